@@ -1,0 +1,87 @@
+/** One level of a sort. */
+export interface SortDescription {
+  readonly binding: string;
+  readonly descending?: boolean;
+}
+
+export type DatePart = 'year' | 'quarter' | 'month' | 'day';
+
+/** One level of grouping. Groups are in ascending order, unless the view is sorted by the same binding. */
+export interface GroupDescription {
+  readonly binding: string;
+  /** Groups dates by a period, or numbers into bins of this width. */
+  readonly by?: DatePart | number;
+}
+
+export type FilterValue = string | number | bigint | boolean | Date | null;
+
+export type FilterCondition =
+  | { readonly binding: string; readonly op: 'eq' | 'ne' | 'lt' | 'le' | 'gt' | 'ge'; readonly value: FilterValue }
+  | { readonly binding: string; readonly op: 'between'; readonly value: readonly [FilterValue, FilterValue] }
+  | { readonly binding: string; readonly op: 'in'; readonly value: readonly FilterValue[] }
+  | { readonly binding: string; readonly op: 'contains' | 'starts-with' | 'ends-with'; readonly value: string }
+  | { readonly binding: string; readonly op: 'blank' };
+
+/** Which records to keep. All but a function can be stored as JSON and sent to a server. */
+export type Filter<T> =
+  | FilterCondition
+  | { readonly and: readonly Filter<T>[] }
+  | { readonly or: readonly Filter<T>[] }
+  | { readonly not: Filter<T> }
+  | ((item: T) => boolean);
+
+/** Whoever holds a filter clause: an element, or a name. */
+export type FilterOwner = object | string | symbol;
+
+export type AggregateName =
+  | 'sum'
+  | 'count'
+  | 'count-all'
+  | 'count-distinct'
+  | 'avg'
+  | 'min'
+  | 'max'
+  | 'range'
+  | 'median'
+  | 'std'
+  | 'var'
+  | 'std-pop'
+  | 'var-pop'
+  | 'first'
+  | 'last';
+
+/** A built-in aggregate, or a function of the values that are not blank and their records. */
+export type Aggregate<T> = AggregateName | ((values: unknown[], items: T[]) => unknown);
+
+/** What every question to a view can say. */
+export interface QueryOptions {
+  /** Leaves out this owner's clause, as value lists and cross-filtering charts need. */
+  readonly without?: FilterOwner;
+  readonly signal?: AbortSignal;
+}
+
+export interface DistinctOptions extends QueryOptions {
+  /** Keeps the values whose text contains this, ignoring case. */
+  readonly search?: string;
+  readonly limit?: number;
+}
+
+/** The values of a field in ascending order. Blanks count as one value, `null`, which comes last. */
+export interface DistinctValues {
+  readonly values: readonly unknown[];
+  readonly counts: readonly number[];
+  /** How many values there are before `limit` applies. */
+  readonly total: number;
+}
+
+export interface SummaryQuery<T> extends QueryOptions {
+  readonly groupBy?: readonly GroupDescription[];
+  readonly values?: readonly { readonly binding: string; readonly aggregate: Aggregate<T> }[];
+}
+
+/** One combination of keys that occurs in the data. With no `groupBy`, there is exactly one. */
+export interface SummaryRow {
+  readonly keys: readonly unknown[];
+  readonly count: number;
+  readonly values: readonly unknown[];
+}
