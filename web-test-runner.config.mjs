@@ -21,7 +21,7 @@ const entryPoints = {
   name: 'entry-points',
   resolveImport({ source }) {
     if (source !== name && !source.startsWith(`${name}/`)) return undefined;
-    return exports[`.${source.slice(name.length)}`]?.default.replace('./dist/', '/src/').replace(/\.js$/, '.ts');
+    return exports[`.${source.slice(name.length)}`]?.replace('./dist/', '/src/').replace(/\.js$/, '.ts');
   },
 };
 
