@@ -1,0 +1,116 @@
+import type { PropertyValues } from 'lit';
+import { property } from 'lit/decorators.js';
+import { CollectionView, type Source } from '../engine/data/index.js';
+import type { View } from '../engine/data/view.js';
+import { DATA_SOURCE_EVENT, findDataSource, isView, viewOf } from './data-source.js';
+import { checkMarkupLater } from './markup-check.js';
+import { QuadrilleElement } from './quadrille-element.js';
+
+export type ViewEvent = 'change' | 'current-change' | 'status-change';
+const VIEW_EVENTS: readonly ViewEvent[] = ['change', 'current-change', 'status-change'];
+
+/** An element that shows a view, which it gets from `itemsSource`, from `data`, or from an enclosing `<qd-data>`. */
+export class DataBoundElement<T> extends QuadrilleElement {
+  /** The data: an array of records, column arrays, or a view to share with other elements. */
+  @property({ attribute: false }) itemsSource?: Source<T> | View<T> | null;
+
+  /** The id of the `<qd-data>`, or of another data-bound element, whose view to use. */
+  @property() data?: string;
+
+  /** The field that identifies a record when `itemsSource` is an array, so that a fresh array keeps the selection. */
+  @property({ attribute: 'item-key' }) itemKey?: string;
+
+  #ownView?: CollectionView<T>;
+  #ownInput: { source?: Source<T> | null; key?: string; locale?: string } = {};
+  #sourceView?: View<T>;
+  #heard?: View<T>;
+  #connection?: AbortController;
+  #reported?: Error | null;
+
+  /** The view in use. An element with no data yet has an empty one. */
+  get view(): View<T> {
+    const { itemsSource } = this;
+    if (isView<T>(itemsSource)) return itemsSource;
+    // A detached element keeps the view that it had.
+    if (!itemsSource && this.isConnected) this.#sourceView = viewOf(findDataSource(this, this.data));
+    return (!itemsSource && this.#sourceView) || this.#viewOver(itemsSource);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#connection = new AbortController();
+    this.ownerDocument.addEventListener(DATA_SOURCE_EVENT, () => this.requestUpdate(), this.#connection);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#connection?.abort();
+    this.#listenTo(undefined);
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    if (!this.isConnected || !this.#connection) return;
+    this.#listenTo(this.view);
+    this.#reportError();
+    if (changed.has('data') || !this.hasUpdated) checkMarkupLater(() => this.#checkSource(), this.#connection.signal);
+  }
+
+  /** Called when the view raises an event. */
+  protected viewChanged(event: ViewEvent): void {
+    if (event !== 'current-change') this.requestUpdate();
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    do {
+      await super.getUpdateComplete();
+      await this.#heard?.updateComplete;
+    } while (this.isUpdatePending);
+    return true;
+  }
+
+  readonly #hear = (event: Event): void => {
+    for (const type of VIEW_EVENTS) if (type === event.type) this.viewChanged(type);
+  };
+
+  #listenTo(view: View<T> | undefined): void {
+    if (view === this.#heard) return;
+    for (const type of VIEW_EVENTS) {
+      this.#heard?.removeEventListener(type, this.#hear);
+      view?.addEventListener(type, this.#hear);
+    }
+    this.#heard = view;
+  }
+
+  /** One view serves every array that the element is given, so that its sort and filters outlast the data. */
+  #viewOver(source: Source<T> | null | undefined): View<T> {
+    const { itemKey: key, locale } = this;
+    const last = this.#ownInput;
+    this.#ownInput = { source, key, locale };
+    const view = (this.#ownView ??= new CollectionView<T>([], { key, locale }));
+    try {
+      if (key !== last.key) view.key = key;
+      if (locale !== last.locale) view.locale = locale;
+      if (source !== last.source) view.sourceCollection = source ?? [];
+    } catch (error) {
+      void view.load(() => Promise.reject(error));
+    }
+    return view;
+  }
+
+  #reportError(): void {
+    const error = this.#heard?.error;
+    // A source element reports the failures of its view itself.
+    if (error && error !== this.#reported && this.#heard !== this.#sourceView) this.onError(error);
+    this.#reported = error;
+  }
+
+  #checkSource(): void {
+    if (this.itemsSource) return;
+    const source = findDataSource(this, this.data);
+    if (viewOf(source)) this.requestUpdate();
+    else if (source?.localName === 'qd-data')
+      this.warn(`<qd-data> is not defined. Import 'quadrille-ui/data-element'.`);
+    else if (this.data) this.warn(`data="${this.data}" names no <qd-data> on the page.`);
+  }
+}

@@ -1,0 +1,55 @@
+const english = {
+  loading: 'Loading…',
+  noData: 'No data',
+  noMatches: 'No rows match the filter',
+  cellError: '#ERROR',
+  grid: 'Data grid',
+  rowNumber: 'Row number',
+  selectRow: 'Select row',
+  selectAll: 'Select all rows',
+  sortedAscending: 'Sorted by {column}, ascending',
+  sortedDescending: 'Sorted by {column}, descending',
+  sortRemoved: 'Not sorted by {column}',
+  columnMoved: '{column} moved to position {position}',
+  columnResized: '{column} is {width} pixels wide',
+  selectedRange: 'Rows selected: {rows}. Columns: {columns}',
+  copied: 'Copied',
+  pager: 'Pages',
+  firstPage: 'First page',
+  previousPage: 'Previous page',
+  nextPage: 'Next page',
+  lastPage: 'Last page',
+  page: 'Page',
+  ofPages: 'of {count}',
+  pageRange: '{first}–{last} of {count}',
+  pageSize: 'Rows per page',
+  allRows: 'All',
+};
+
+/** Every text that the elements show or announce. A `{name}` stands for a value. */
+export type Messages = Record<keyof typeof english, string>;
+
+const tables = new Map<string, Partial<Messages>>();
+
+/** Called when a table changes. Elements are in it only while connected. */
+export const messageListeners = new Set<() => void>();
+
+/** Replaces built-in texts, for elements in one language (`de`, `pt-BR`) or else in all. */
+export function setMessages(messages: Partial<Messages>, locale = ''): void {
+  const tag = locale.toLowerCase();
+  tables.set(tag, { ...tables.get(tag), ...messages });
+  for (const listener of messageListeners) listener();
+}
+
+export type MessageValues = Readonly<Record<string, string | number>>;
+
+export function translate(key: keyof Messages, locale: string | undefined, values: MessageValues = {}): string {
+  const subtags = locale?.toLowerCase().split('-') ?? [];
+  let text: string | undefined;
+  for (let length = subtags.length; length >= 0; length--) {
+    text ??= tables.get(subtags.slice(0, length).join('-'))?.[key];
+  }
+  return (text ?? english[key]).replace(/\{(\w+)\}/g, (mark, name: string) =>
+    name in values ? values[name].toLocaleString(locale) : mark,
+  );
+}
