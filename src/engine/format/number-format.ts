@@ -1,0 +1,116 @@
+import { currencyOf } from './currency.js';
+import { localizer, numberFormat } from './intl.js';
+import type { FormatOptions } from './options.js';
+import type { NumberSpec, Spec } from './spec.js';
+
+/** Intl reads decimal text exactly, which is how a scaled bigint keeps its digits. */
+type Numeric = number | bigint | `${number}`;
+type Writer = (value: Numeric) => string;
+
+/** The `Intl` options of an options object or of `n f c p`. The other letters are spelled out here. */
+export function intlNumberOptions({ intl, number }: Spec, options: FormatOptions): Intl.NumberFormatOptions {
+  const letter = number?.letter;
+  const decimals = number?.precision ?? (letter === 'c' ? undefined : 2);
+  const chosen: Intl.NumberFormatOptions = intl ?? {
+    style: letter === 'c' ? 'currency' : letter === 'p' ? 'percent' : 'decimal',
+    currency: number?.currency,
+    useGrouping: letter === 'f' ? false : undefined,
+    minimumFractionDigits: decimals,
+    maximumFractionDigits: decimals,
+  };
+  const currency =
+    chosen.style === 'currency' ? chosen.currency || options.currency || currencyOf(options.locale) : undefined;
+  return { signDisplay: 'negative', ...chosen, currency };
+}
+
+/** Fifteen digits are all that a double holds for certain; the rest is noise, unless the number is whole. */
+function plain(value: Numeric): string {
+  const text = String(value);
+  const noisy = text.length > 16 && typeof value === 'number' && !Number.isInteger(value);
+  return noisy ? String(+value.toPrecision(15)) : text;
+}
+
+/** All numbers of one sign and length share their text but for the digits, so Intl is asked once for each shape. */
+function fixed(intl: Intl.NumberFormat): Writer {
+  const { maximumFractionDigits: decimals = 0, style } = intl.resolvedOptions();
+  const factor = 10 ** decimals * (style === 'percent' ? 100 : 1);
+  const shapes: string[][] = [];
+  return (value) => {
+    const units = typeof value === 'number' ? Math.abs(value) * factor : NaN;
+    // Near a tie, the error of that product could decide the rounding.
+    if (!(units < 1e12 && Math.abs((units % 1) - 0.5) > 1e-3)) return intl.format(value);
+    const digits = String(Math.round(units)).padStart(decimals + 1, '0');
+    const gaps = (shapes[digits.length * 2 + Number(Number(value) < 0 && units > 0.5)] ??= intl
+      .format(value)
+      .split(/\d/));
+    // The locale has digits of its own.
+    if (gaps.length !== digits.length + 1) return intl.format(value);
+    let text = gaps[0];
+    for (let index = 0; index < digits.length; index++) text += digits[index] + gaps[index + 1];
+    return text;
+  };
+}
+
+function invariant(options: Intl.NumberFormatOptions): Writer {
+  return numberFormat('en', { useGrouping: false, signDisplay: 'negative', ...options }).format;
+}
+
+function padExponent(text: string, width: number): string {
+  return text.replace(
+    /E(-?)(\d+)/,
+    (_, minus: string, digits: string) => `e${minus || '+'}${digits.padStart(width, '0')}`,
+  );
+}
+
+/** Writes `d x e g` in ASCII. */
+function spelled({ letter, precision }: NumberSpec): Writer {
+  if (letter === 'e') {
+    const digits = (precision ?? 6) + 1;
+    const write = invariant({
+      notation: 'scientific',
+      minimumSignificantDigits: digits,
+      maximumSignificantDigits: digits,
+    });
+    return (value) => padExponent(write(value), 3);
+  }
+  if (letter === 'g') {
+    if (!precision) return plain;
+    const scientific = invariant({ notation: 'scientific', maximumSignificantDigits: precision });
+    const positional = invariant({ maximumSignificantDigits: precision });
+    return (value) => {
+      const text = scientific(value);
+      const exponent = +text.split('E')[1];
+      return exponent > -5 && exponent < precision ? positional(value) : padExponent(text, 2);
+    };
+  }
+  return (value) => {
+    const whole = BigInt(Number.isSafeInteger(value) ? value : invariant({ maximumFractionDigits: 0 })(value));
+    return whole.toString(letter === 'x' ? 16 : 10).replace(/\w+/, (digits) => digits.padStart(precision ?? 0, '0'));
+  };
+}
+
+function writer(spec: Spec, number: NumberSpec, options: FormatOptions): Writer {
+  if ('nfcp'.includes(number.letter)) return fixed(numberFormat(options.locale, intlNumberOptions(spec, options)));
+  const spell = spelled(number);
+  const localize = number.letter === 'x' ? String : localizer(options.locale);
+  return (value) => {
+    const text = value === Infinity ? '∞' : value === -Infinity ? '-∞' : spell(value);
+    return localize(number.upperCase ? text.toUpperCase() : text);
+  };
+}
+
+export function createNumberFormatter(spec: Spec, options: FormatOptions): (value: number | bigint) => string {
+  if (spec.intl) return numberFormat(options.locale, intlNumberOptions(spec, options)).format;
+  const { number = { letter: 'g', scale: 0 } } = spec;
+  const { scale } = number;
+  const write = writer(spec, number, options);
+  if (!scale) return write;
+  return (value) => write(typeof value === 'number' ? value / 10 ** scale : shiftPoint(value, scale));
+}
+
+function shiftPoint(value: bigint, places: number): `${number}` {
+  const padded = String(value).replace(/\d/, `${'0'.repeat(places)}$&`);
+  const text = `${padded.slice(0, -places)}.${padded.slice(-places)}`;
+  // The checker cannot know that digits around a point spell a number.
+  return text.replace(/\b(?<!\.)0+(?=\d)|\.?0+$/g, '') as `${number}`;
+}

@@ -1,0 +1,61 @@
+import { DATA_TYPES, type DataType } from '../values/data-type.js';
+import { cached } from './cache.js';
+import { createDateParser, type DateParser } from './date-parse.js';
+import { createNumberParser } from './number-parse.js';
+import type { ParseOptions } from './options.js';
+import { readSpec } from './spec.js';
+
+/** Settings for the calls that do not give their own. */
+export const formatDefaults = {
+  /** The last year that a two-digit year can stand for: with 2049, `49` is 2049 and `50` is 1950. */
+  twoDigitYearMax: 2049,
+};
+
+interface Parsed {
+  string: string;
+  number: number | null | undefined;
+  boolean: boolean | null | undefined;
+  date: Date | string | null | undefined;
+}
+
+/** Longer than the largest number written out in full. */
+const MAX_LENGTH = 1000;
+
+const numberParsers = new Map<string, (text: string) => number | undefined>();
+const dateParsers = new Map<string, DateParser>();
+
+/**
+ * Reads text as a value of `type`. Gives `undefined` for text that is not of that type, and `null` for empty text,
+ * unless the type is `string`. A date comes back as ISO text, or as a `Date` where it is an instant.
+ *
+ * @example parse('1.250,50 €', 'number', { locale: 'de-DE' }) // 1250.5
+ * @throws RangeError if the type or an option is not valid.
+ */
+export function parse<T extends DataType>(text: string, type: T, options?: ParseOptions): Parsed[T];
+export function parse(text: string, type: DataType, options: ParseOptions = {}): Parsed[DataType] {
+  if (!DATA_TYPES.includes(type)) throw new RangeError(`Unknown type "${type}". Use one of ${DATA_TYPES.join(', ')}.`);
+  if (typeof text !== 'string') throw new TypeError(`parse reads text, but was given ${typeof text}.`);
+  if (type === 'string') return text;
+  const trimmed = text.replace(/\p{Cf}/gu, '').trim();
+  if (!trimmed) return null;
+  if (trimmed.length > MAX_LENGTH) return undefined;
+  if (type === 'boolean')
+    return /^(true|yes|1)$/i.test(trimmed) || (/^(false|no|0)$/i.test(trimmed) ? false : undefined);
+
+  const { format, locale, timeZone, currency, dateKind, twoDigitYearMax = formatDefaults.twoDigitYearMax } = options;
+  const key = [format, locale, timeZone, currency];
+  if (type === 'number') {
+    return cached(numberParsers, key, () => createNumberParser(readSpec(format), options))(trimmed);
+  }
+  if (!Number.isInteger(twoDigitYearMax) || twoDigitYearMax < 99 || twoDigitYearMax > 9999) {
+    throw new RangeError(`twoDigitYearMax is ${twoDigitYearMax}. Use a full year, such as 2049.`);
+  }
+  if (dateKind && !/^(calendar|wall-clock|instant)$/.test(dateKind)) {
+    throw new RangeError(`Unknown dateKind "${dateKind}". Use one of calendar, wall-clock, instant.`);
+  }
+  return cached(dateParsers, key, () => createDateParser(readSpec(format), options))(
+    trimmed,
+    twoDigitYearMax,
+    dateKind,
+  );
+}
