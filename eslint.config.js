@@ -12,6 +12,9 @@ const domGlobals = Object.keys(globals.browser)
   .filter((name) => !(name in globals.worker && name in globals.nodeBuiltin))
   .map((name) => ({ name, message: 'This layer runs unchanged in a browser, a worker and Node.' }));
 
+/** The plugins see one file at a time, so they must be told which classes are elements. */
+const elementBaseClasses = ['LitElement', 'QuadrilleElement', 'DataBoundElement', 'ConfigElement'];
+
 const NODE_FILES = ['*.js', '**/*.mjs', '.storybook/main.js', 'src/server/**'];
 
 export default defineConfig(
@@ -33,6 +36,7 @@ export default defineConfig(
     files: ['**/*.{js,ts}'],
     ignores: NODE_FILES,
     extends: [lit.configs['flat/recommended'], wc.configs['flat/recommended']],
+    settings: { lit: { elementBaseClasses }, wc: { elementBaseClasses } },
     languageOptions: { globals: globals.browser },
   },
   { files: ['**/*.ts'], extends: [typescript.configs.strict] },
@@ -58,6 +62,15 @@ export default defineConfig(
     rules: { 'no-restricted-globals': ['error', { globals: domGlobals, checkGlobalObject: true }] },
   },
   { files: ['test/**/*.js'], languageOptions: { globals: globals.mocha } },
+  {
+    files: ['test/**'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        ...['describe', 'it'].map((object) => ({ object, property: 'only', message: 'It hides the other tests.' })),
+      ],
+    },
+  },
   // The benchmark drivers run in Node, and send functions to the page.
   { files: ['bench/**/*.mjs'], languageOptions: { globals: globals.browser } },
   { files: ['bench/page/timing.js'], rules: { 'no-cond-assign': 'off' } },

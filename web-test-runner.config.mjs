@@ -1,9 +1,8 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
-import { join, normalize } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { once } from 'node:events';
+import { createServer } from 'node:net';
+import { join } from 'node:path';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
-import { chromeLauncher } from '@web/test-runner';
+import { chromeLauncher, defaultReporter } from '@web/test-runner';
 import {
   emulateMediaPlugin,
   sendKeysPlugin,
@@ -11,17 +10,17 @@ import {
   setViewportPlugin,
 } from '@web/test-runner-commands/plugins';
 import { build } from 'esbuild';
-
-const root = fileURLToPath(new URL('.', import.meta.url));
-const corpus = join(root, '..', 'shared', 'corpus');
-const { name, exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+import { findBrowser } from './scripts/lib/browser.mjs';
+import { entryPoints, root } from './scripts/lib/project.mjs';
+import { exampleFolders, readStaticFile, sampleData } from './scripts/lib/static-files.mjs';
+import { tallyReporter } from './scripts/test/browser-reporter.mjs';
 
 /** Tests import the package by its public names, and get the source behind each entry point. */
-const entryPoints = {
+const resolveEntryPoints = {
   name: 'entry-points',
   resolveImport({ source }) {
-    if (source !== name && !source.startsWith(`${name}/`)) return undefined;
-    return exports[`.${source.slice(name.length)}`]?.replace('./dist/', '/src/').replace(/\.js$/, '.ts');
+    const entryPoint = entryPoints.find(({ specifier }) => specifier === source);
+    return entryPoint && `/src/${entryPoint.module}.ts`;
   },
 };
 
@@ -44,12 +43,20 @@ const prebundle = {
   },
 };
 
-/** Serves the corpus byte for byte, where it exists. */
-async function serveCorpus(context, next) {
-  if (!context.path.startsWith('/corpus/')) return next();
-  const file = join(corpus, normalize(context.path.slice('/corpus'.length)));
-  context.status = existsSync(file) ? 200 : 204;
-  if (context.status === 200) context.body = await readFile(file);
+const staticFolders = { ...exampleFolders, '/data/': sampleData, '/corpus/': join(root, '..', 'shared', 'corpus') };
+
+/** Serves the examples, the build and data files byte for byte, past the runner's transforms. */
+async function serveStaticFiles(context, next) {
+  const file = await readStaticFile(staticFolders, context.path);
+  if (file) {
+    context.set('content-type', file.type);
+    context.body = file.body;
+  } else if (context.path.startsWith('/corpus/')) {
+    // The corpus is optional, and the runner would report a 404 as a fault.
+    context.status = 204;
+  } else {
+    await next();
+  }
 }
 
 /** Lets a test drive the browser's own input and emulation: touch, wheel, time zone, garbage collection. */
@@ -63,6 +70,15 @@ const devtools = {
     return (await clients.get(page).send(payload.method, payload.params)) ?? {};
   },
 };
+
+/** Left to itself, the runner starts its search at port 8000, where two runs at once collide. */
+async function freePort() {
+  const server = createServer().listen(0, 'localhost');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}
 
 const browserArguments = [
   '--disable-background-networking',
@@ -78,12 +94,13 @@ export default {
   nodeResolve: true,
   // Real key and mouse input needs the one page that has focus.
   concurrency: 1,
-  // The runner listens on every interface when given localhost or 127.0.0.1.
-  hostname: process.platform === 'linux' ? '127.0.0.2' : 'localhost',
+  // The runner listens on every interface when given exactly 'localhost' or '127.0.0.1'. This spelling stays on loopback.
+  hostname: 'LOCALHOST',
+  port: await freePort(),
   browsers: [
     chromeLauncher({
       launchOptions: {
-        executablePath: process.env.CHROME_PATH ?? '/usr/bin/chromium',
+        executablePath: findBrowser(),
         args: browserArguments,
         ignoreDefaultArgs: ['--hide-scrollbars'],
       },
@@ -91,10 +108,11 @@ export default {
   ],
   testFramework: { config: { timeout: 30_000 } },
   testsFinishTimeout: 300_000,
+  reporters: [defaultReporter(), ...(process.env.TALLY_FILE ? [tallyReporter(process.env.TALLY_FILE)] : [])],
   filterBrowserLogs: ({ args }) => !String(args[0]).startsWith('Lit is in dev mode'),
-  middleware: [serveCorpus],
+  middleware: [serveStaticFiles],
   plugins: [
-    entryPoints,
+    resolveEntryPoints,
     prebundle,
     devtools,
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: join(root, 'tsconfig.json') }),
