@@ -13,7 +13,7 @@ const domGlobals = Object.keys(globals.browser)
   .map((name) => ({ name, message: 'This layer runs unchanged in a browser, a worker and Node.' }));
 
 /** The plugins see one file at a time, so they must be told which classes are elements. */
-const elementBaseClasses = ['LitElement', 'QuadrilleElement', 'DataBoundElement', 'ConfigElement'];
+const elementBaseClasses = ['LitElement', 'ReactiveElement', 'QuadrilleElement', 'DataBoundElement', 'ConfigElement'];
 
 const NODE_FILES = ['*.js', '**/*.mjs', '.storybook/main.js', 'src/server/**'];
 
@@ -27,6 +27,7 @@ export default defineConfig(
       'no-eval': 'error',
       'no-implied-eval': 'error',
       'no-new-func': 'error',
+      'no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
       'no-var': 'error',
       'prefer-const': 'error',
     },
@@ -39,7 +40,12 @@ export default defineConfig(
     settings: { lit: { elementBaseClasses }, wc: { elementBaseClasses } },
     languageOptions: { globals: globals.browser },
   },
-  { files: ['**/*.ts'], extends: [typescript.configs.strict] },
+  {
+    files: ['**/*.ts'],
+    extends: [typescript.configs.strict],
+    // The same exceptions as the compiler makes.
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }] },
+  },
   {
     files: ['src/**/*.ts'],
     plugins: { quadrille: { rules: { layers, 'no-circles': noCircles } } },
