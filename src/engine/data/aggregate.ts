@@ -1,0 +1,120 @@
+import { forEachIndex, inChunks, QUICK } from '../tasks/chunks.js';
+import type { Task } from '../tasks/task.js';
+import { cacheId } from './cache.js';
+import { checkBinding, checkOneOf } from './check.js';
+import type { Locale } from './collation.js';
+import { BLANK, NUMBER, readColumn, rowComparer, type Column } from './column.js';
+import type { Aggregate } from './query.js';
+import { numberWords, radixSort } from './radix-sort.js';
+import { rankColumn } from './ranking.js';
+import type { Rows, Table } from './table.js';
+
+const NAMES = 'sum count count-all count-distinct avg min max range median std var std-pop var-pop first last';
+
+export function checkAggregate<T>(aggregate: Aggregate<T>, binding: string): void {
+  if (typeof aggregate !== 'function') checkOneOf('An aggregate', NAMES.split(' '), aggregate);
+  checkBinding('an aggregate', binding);
+}
+
+/** One field of a table, ready to be aggregated over any of its rows. */
+export interface Measure<T> {
+  readonly table: Pick<Table<T>, 'itemAt'>;
+  readonly column: Column;
+  readonly read: (row: number) => unknown;
+  readonly locale: Locale;
+}
+
+export function* measureOf<T>(table: Table<T>, binding: string, locale: Locale): Task<Measure<T>> {
+  const read = table.reader(binding);
+  const build = (old?: Column, changedRows?: Int32Array) => readColumn(table.length, read, old, changedRows);
+  return { table, read, locale, column: yield* table.cache.get(cacheId('column', binding), table, build, build) };
+}
+
+/** Neumaier's sum, which carries along what each addition rounds away. */
+function* sum(numbers: Float64Array, rows: Int32Array, term = (value: number) => value): Task<number> {
+  const state = { total: 0, lost: 0 };
+  const add = (from: number, to: number) => {
+    let { total, lost } = state;
+    for (let i = from; i < to; i++) {
+      const value = term(numbers[rows[i]]);
+      const next = total + value;
+      lost += Math.abs(total) >= Math.abs(value) ? total - next + value : value - next + total;
+      total = next;
+    }
+    state.total = total;
+    state.lost = lost;
+  };
+  yield* inChunks(0, rows.length, add, QUICK);
+  return Number.isFinite(state.total) ? state.total + state.lost : state.total;
+}
+
+const NUMERIC = /^(sum|avg|range|median|std|var)/;
+
+/** Blanks are skipped, and by the aggregates that calculate, so is all else that is not a number. */
+export function* aggregateRows<T>(measure: Measure<T>, aggregate: Aggregate<T>, all: Rows): Task<unknown> {
+  const { table, column, read, locale } = measure;
+  const { kinds, numbers } = column;
+  const { length } = all ?? kinds;
+  if (aggregate === 'count-all') return length;
+
+  const lastKind = typeof aggregate === 'string' && NUMERIC.test(aggregate) ? NUMBER : BLANK - 1;
+  const kept = new Int32Array(length);
+  let count = 0;
+  const sift = (from: number, to: number) => {
+    for (let i = from; i < to; i++) {
+      const row = all ? all[i] : i;
+      if (kinds[row] <= lastKind) kept[count++] = row;
+    }
+  };
+  yield* inChunks(0, length, sift, QUICK);
+  const rows = count < length ? kept.subarray(0, count) : kept;
+
+  function* extreme(direction: number): Task<number> {
+    const compare = rowComparer(column, locale, direction);
+    let best = rows[0];
+    yield* forEachIndex(count, (i) => {
+      if (compare(rows[i], best) > 0) best = rows[i];
+    });
+    return best;
+  }
+
+  if (typeof aggregate === 'function') {
+    const values: unknown[] = [];
+    const items: T[] = [];
+    yield* forEachIndex(count, (i) => {
+      values.push(read(rows[i]));
+      items.push(table.itemAt(rows[i]));
+    });
+    return aggregate(values, items);
+  }
+  if (aggregate === 'count') return count;
+  if (aggregate === 'sum') return yield* sum(numbers, rows);
+  if (aggregate === 'count-distinct') {
+    return (yield* rankColumn(yield* readColumn(count, (i) => read(rows[i])), locale, true)).count;
+  }
+  if (!count) return null;
+  switch (aggregate) {
+    case 'first':
+      return read(rows[0]);
+    case 'last':
+      return read(rows[count - 1]);
+    case 'min':
+      return read(yield* extreme(-1));
+    case 'max':
+      return read(yield* extreme(1));
+    case 'range':
+      return numbers[yield* extreme(1)] - numbers[yield* extreme(-1)];
+    case 'median':
+      yield* radixSort(rows, numberWords(numbers));
+      return numbers[rows[(count - 1) >> 1]] / 2 + numbers[rows[count >> 1]] / 2;
+  }
+  const mean = (yield* sum(numbers, rows)) / count;
+  if (aggregate === 'avg') return mean;
+  const degrees = aggregate.endsWith('pop') ? count : count - 1;
+  if (!degrees) return null;
+  // Two passes lose nothing to cancellation. The deviations would sum to zero, but for the rounding of the mean.
+  const squares = yield* sum(numbers, rows, (value) => (value - mean) ** 2);
+  const drift = yield* sum(numbers, rows, (value) => value - mean);
+  const variance = Math.max(0, squares - drift ** 2 / count) / degrees;
+  return aggregate.startsWith('std') ? Math.sqrt(variance) : variance;
+}

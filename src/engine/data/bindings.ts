@@ -1,0 +1,67 @@
+import { check } from './check.js';
+
+/** What identifies a record: a binding, or a function of the record. */
+export type Key<T> = string | ((item: T) => unknown);
+
+export type CalculatedFields<T> = Readonly<Record<string, (item: T) => unknown>>;
+
+type Read<T> = (item: T) => unknown;
+
+/** The binding of a record that is itself a value, as in an array of numbers. */
+export const OWN_VALUE = 'value';
+
+export const hasFields = (item: unknown): item is object =>
+  typeof item === 'object' && item !== null && !(item instanceof Date);
+
+/** Reads one property of anything, except those that every object inherits. */
+function propertyReader(name: string): Read<unknown> {
+  const isInherited = name in Object.prototype;
+  return (owner) =>
+    owner === null || owner === undefined || (isInherited && !Object.hasOwn(owner, name))
+      ? undefined
+      : (owner as Record<string, unknown>)[name];
+}
+
+function pathReader(binding: string): Read<unknown> {
+  const literal = propertyReader(binding);
+  if (binding === OWN_VALUE) return (item) => (hasFields(item) ? literal(item) : item);
+  if (!/[.[]/.test(binding)) return literal;
+  const steps = (binding.match(/[^.[\]]+/g) ?? [binding]).map(propertyReader);
+  return (item) => {
+    const value = literal(item);
+    return value === undefined ? steps.reduce((owner, step) => step(owner), item) : value;
+  };
+}
+
+/** Vue hands out a proxy in place of an object; both stand for the same record. */
+const proxiedObject = propertyReader('__v_raw');
+
+/** How values and keys are read from records. */
+export class Bindings<T> {
+  readonly #readers: Map<string, Read<T>>;
+  readonly keyOf: Read<T>;
+
+  constructor(
+    readonly key: Key<T> | undefined,
+    readonly calculated: CalculatedFields<T>,
+  ) {
+    check(!key || typeof key === 'string' || typeof key === 'function', 'key', 'a binding or a function', key);
+    check(hasFields(calculated), 'calculatedFields', 'an object of functions', calculated);
+    this.#readers = new Map(Object.entries(calculated));
+    for (const [name, read] of this.#readers) check(typeof read === 'function', `Field "${name}"`, 'a function', read);
+    const readKey = key && (typeof key === 'string' ? this.reader(key) : key);
+    this.keyOf = (item) => {
+      const value = readKey && item !== null && item !== undefined ? readKey(item) : undefined;
+      return comparableKey(value) ?? proxiedObject(item) ?? item;
+    };
+  }
+
+  reader(binding: string): Read<T> {
+    let read = this.#readers.get(binding);
+    if (!read) this.#readers.set(binding, (read = pathReader(binding)));
+    return read;
+  }
+}
+
+/** Fresh data brings fresh `Date` objects, so those are told apart by their time. */
+export const comparableKey = (key: unknown): unknown => (key instanceof Date ? key.getTime() : key);

@@ -1,0 +1,65 @@
+import type { Task } from '../tasks/task.js';
+
+/** Small tables never reach the budget, but must not keep every filter that was ever typed. */
+const MAX_ENTRIES = 64;
+
+const ids = new WeakMap<object, number>();
+let lastId = 0;
+
+/** Names functions and objects in cache ids, so that the cache keeps neither them nor their owners alive. */
+export function idOf(owner: object | undefined): number | undefined {
+  if (owner && !ids.has(owner)) ids.set(owner, ++lastId);
+  return owner && ids.get(owner);
+}
+
+/** A cache id, from anything that JSON can hold. */
+export const cacheId = (...parts: unknown[]): string => JSON.stringify(parts);
+
+/** The bytes in the arrays of a result that are not in `counted` yet. Results share their columns. */
+function bytesOf(value: unknown, counted: Set<unknown>): number {
+  if (typeof value !== 'object' || !value || counted.has(value)) return 0;
+  counted.add(value);
+  if (ArrayBuffer.isView(value)) return value.byteLength;
+  if (Array.isArray(value) && typeof value[0] !== 'object') return value.length * 4;
+  return Object.values(value).reduce((total: number, part) => total + bytesOf(part, counted), 0);
+}
+
+/** The results of stages over one reading of the source. A result is never changed: a patch makes a new one. */
+export class Cache {
+  /** Every row written since that reading. A table's version is the length that this had when it was taken. */
+  readonly log: number[] = [];
+  /** The least recently used comes first. */
+  readonly #entries = new Map<string, { value: unknown; version: number }>();
+  /** The results behind the snapshot, which are kept whatever the budget. */
+  inUse: readonly string[] = [];
+
+  /** The result for a table: as it was kept, patched for the few rows written since, or built. */
+  *get<V>(
+    id: string,
+    { version, length }: { version: number; length: number },
+    build: () => Task<V>,
+    patch?: (old: V, changedRows: Int32Array) => Task<V>,
+  ): Task<V> {
+    const entry = this.#entries.get(id);
+    const behind = entry ? version - entry.version : -1;
+    // An id names its stage, and so the type of its result.
+    let value = entry?.value as V;
+    if (patch && behind > 0 && behind <= 1000 + length / 16) {
+      value = yield* patch(value, Int32Array.from(new Set(this.log.slice(version - behind, version))));
+    } else if (behind) value = yield* build();
+    this.#entries.delete(id);
+    this.#entries.set(id, { value, version });
+    return value;
+  }
+
+  trim(budget: number): void {
+    const counted = new Set<unknown>();
+    for (const id of this.inUse) budget -= bytesOf(this.#entries.get(id), counted);
+    [...this.#entries].reverse().forEach(([id, entry], age) => {
+      if (this.inUse.includes(id)) return;
+      const bytes = bytesOf(entry, new Set(counted));
+      if (bytes > budget || age >= MAX_ENTRIES) this.#entries.delete(id);
+      else budget -= bytesOf(entry, counted);
+    });
+  }
+}

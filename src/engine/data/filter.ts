@@ -1,0 +1,85 @@
+import { inChunks, QUICK } from '../tasks/chunks.js';
+import type { Task } from '../tasks/task.js';
+import { hasFields } from './bindings.js';
+import { cacheId, idOf } from './cache.js';
+import { check, checkBinding } from './check.js';
+import { compileCondition } from './condition.js';
+import type { Plan } from './plan.js';
+import type { Filter } from './query.js';
+import { remember } from './remember.js';
+import type { Rows } from './table.js';
+
+const MAX_DEPTH = 64;
+
+/** A checked filter, which gives the test of a row for any plan. */
+export type Clause<T> = (plan: Plan<T>) => (row: number) => unknown;
+
+export function compileFilter<T>(filter: Filter<T>, depth = 1): Clause<T> {
+  if (depth > MAX_DEPTH) throw new RangeError(`A filter may be nested ${MAX_DEPTH} deep at most.`);
+  if (typeof filter === 'function') {
+    return ({ table }) =>
+      (row) =>
+        filter(table.peek(row));
+  }
+  check(hasFields(filter) && !Array.isArray(filter), 'A filter', 'an object or a function', filter);
+  const forms = ['binding', 'and', 'or', 'not'].filter((form) => form in filter).length;
+  check(forms === 1, 'The number of binding, and, or and not in a filter', '1', forms);
+  if ('binding' in filter) {
+    const { binding } = filter;
+    checkBinding('a filter', binding);
+    const testIn = compileCondition(filter);
+    return ({ table, locale }) => {
+      const read = table.reader(binding);
+      const test = remember(testIn(locale));
+      return (row) => test(read(row));
+    };
+  }
+  const isAnd = 'and' in filter;
+  const isNot = 'not' in filter;
+  const parts = isAnd ? filter.and : isNot ? [filter.not] : filter.or;
+  check(Array.isArray(parts), `"${isAnd ? 'and' : 'or'}" in a filter`, 'an array', parts);
+  const clauses = parts.map((part: Filter<T>) => compileFilter(part, depth + 1));
+  return (plan) => {
+    const tests = clauses.map((clause) => clause(plan));
+    return isAnd ? (row) => tests.every((test) => test(row)) : (row) => tests.some((test) => test(row)) !== isNot;
+  };
+}
+
+function* maskOf<T>(plan: Plan<T>, clause: Clause<T>, old?: Uint8Array, changedRows?: Int32Array): Task<Uint8Array> {
+  const mask = new Uint8Array(plan.table.length);
+  const test = clause(plan);
+  if (old) mask.set(old);
+  yield* inChunks(0, (changedRows ?? mask).length, (from, to) => {
+    for (let i = from; i < to; i++) {
+      const row = changedRows ? changedRows[i] : i;
+      mask[row] = test(row) ? 1 : 0;
+    }
+  });
+  return mask;
+}
+
+/** The rows that pass every clause, in the order given. Each clause has its own mask, so it is tested once. */
+export function* filterRows<T>(plan: Plan<T>, rows: Rows): Task<Rows> {
+  const { table } = plan;
+  for (const clause of plan.clauses) {
+    const id = cacheId('mask', plan.locale, idOf(clause));
+    plan.used.push(id);
+    const build = (old?: Uint8Array, changedRows?: Int32Array) => maskOf(plan, clause, old, changedRows);
+    rows = yield* keep(rows, yield* table.cache.get(id, table, build, build));
+  }
+  return rows;
+}
+
+function* keep(rows: Rows, mask: Uint8Array): Task<Int32Array> {
+  const kept = new Int32Array((rows ?? mask).length);
+  let count = 0;
+  const sift = (from: number, to: number) => {
+    for (let i = from; i < to; i++) {
+      const row = rows ? rows[i] : i;
+      kept[count] = row;
+      count += mask[row];
+    }
+  };
+  yield* inChunks(0, kept.length, sift, QUICK);
+  return kept.slice(0, count);
+}

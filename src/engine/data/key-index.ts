@@ -1,0 +1,71 @@
+import { inChunks } from '../tasks/chunks.js';
+import type { Task } from '../tasks/task.js';
+
+/** A Map stops the thread while it grows, for longer the larger it is, so many small ones are used. */
+const MAP_SIZE = 1 << 17;
+
+function hashOf(key: unknown): number | undefined {
+  if (typeof key === 'number' && key >>> 0 === key) return key;
+  if (typeof key === 'object' || typeof key === 'function') return undefined;
+  const text = String(key);
+  let hash = 0;
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x1000193);
+  return hash >>> 2;
+}
+
+/**
+ * Finds the first row with a key. Numbers and text go in a chained hash table of 6 bytes a row, a fraction of what a
+ * Map takes; objects, and rows added later, go in Maps. Nothing is built until it is needed.
+ */
+export class KeyIndex {
+  /** Both hold a row plus one, so that 0 ends a chain. */
+  #heads = new Int32Array();
+  #next = new Int32Array();
+  readonly #maps: Map<unknown, number>[] = [];
+  readonly #keyAt: (row: number) => unknown;
+  /** Rows are indexed from the last one down, which leaves the first at the head of its chain. */
+  #remaining: number;
+
+  constructor(length: number, keyAt: (row: number) => unknown) {
+    this.#remaining = length;
+    this.#keyAt = keyAt;
+  }
+
+  get isBuilt(): boolean {
+    return this.#remaining === 0;
+  }
+
+  /** Goes on from where any earlier, cancelled or concurrent build has got to. */
+  build(): Task<void> {
+    if (this.#next.length < this.#remaining) {
+      this.#next = new Int32Array(this.#remaining);
+      this.#heads = new Int32Array((this.#remaining >> 1) | 1);
+    }
+    const heads = this.#heads;
+    return inChunks(0, this.#remaining, (from, to) => {
+      for (; from < to && this.#remaining; from++, this.#remaining--) {
+        const row = this.#remaining - 1;
+        const key = this.#keyAt(row);
+        const hash = hashOf(key);
+        if (hash === undefined) this.add(key, row);
+        else {
+          this.#next[row] = heads[hash % heads.length];
+          heads[hash % heads.length] = row + 1;
+        }
+      }
+    });
+  }
+
+  add(key: unknown, row: number): void {
+    if ((this.#maps[0]?.size ?? MAP_SIZE) === MAP_SIZE) this.#maps.unshift(new Map());
+    this.#maps[0].set(key, row);
+  }
+
+  /** The row, or -1. The index must be built. */
+  find(key: unknown): number {
+    const hash = hashOf(key);
+    let link = hash === undefined ? 0 : this.#heads[hash % this.#heads.length];
+    for (; link; link = this.#next[link - 1]) if (this.#keyAt(link - 1) === key) return link - 1;
+    return this.#maps.find((map) => map.has(key))?.get(key) ?? -1;
+  }
+}

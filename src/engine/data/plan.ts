@@ -1,0 +1,21 @@
+import type { Locale } from './collation.js';
+import type { Clause } from './filter.js';
+import type { GroupDescription, SortDescription } from './query.js';
+import type { Table } from './table.js';
+
+export type SortKey<T> = (value: unknown, item: T) => unknown;
+
+export interface SortLevel<T> extends SortDescription {
+  readonly key: SortKey<T> | undefined;
+}
+
+/** All that the stages need to know, fixed for one run. */
+export interface Plan<T> {
+  readonly table: Table<T>;
+  readonly locale: Locale;
+  readonly clauses: readonly Clause<T>[];
+  readonly sort: readonly SortLevel<T>[];
+  readonly groups: readonly GroupDescription[];
+  /** The stages note here which cached results the outcome rests on. */
+  readonly used: string[];
+}

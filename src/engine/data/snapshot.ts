@@ -1,0 +1,150 @@
+import { runNow, type Task } from '../tasks/task.js';
+import { aggregateRows, checkAggregate } from './aggregate.js';
+import { cacheId, idOf } from './cache.js';
+import type { Locale } from './collation.js';
+import { readColumn } from './column.js';
+import { filterRows } from './filter.js';
+import { forEachGroup, groupKeyReader, groupRows, type GroupedRows } from './group.js';
+import type { Plan } from './plan.js';
+import type { Aggregate, GroupDescription, SortDescription } from './query.js';
+import { sortId, sortRows } from './sort.js';
+import type { Rows, Table } from './table.js';
+import type { Field, Group, Snapshot } from './view.js';
+
+/** A search for a row is quick enough for a few calls; more of them are worth an array of all positions. */
+const SEARCHES_BEFORE_INDEXING = 64;
+
+/** The rows of all pages, in the order shown. */
+export interface Arrangement extends GroupedRows {
+  readonly id: string;
+  readonly used: readonly string[];
+}
+
+/** A snapshot, and the row numbers behind it. It holds none of the plan's functions, whose owners may be gone. */
+export interface Result<T> {
+  readonly table: Table<T>;
+  readonly arrangement: Arrangement;
+  readonly pageSize: number;
+  readonly snapshot: Snapshot<T>;
+  rowAt(index: number): number;
+  /** Where a row stands in the snapshot, or -1. */
+  indexOfRow(row: number): number;
+}
+
+/** What a snapshot shows besides the arrangement. */
+export interface Page {
+  readonly pageSize: number;
+  readonly pageIndex: number;
+  readonly fields: readonly Field[];
+  readonly sortDescriptions: readonly SortDescription[];
+  readonly groupDescriptions: readonly GroupDescription[];
+}
+
+export function* arrange<T>(plan: Plan<T>, previous?: Arrangement): Task<Arrangement> {
+  const id = cacheId(idOf(plan.table), sortId(plan), plan.clauses.map(idOf), plan.groups);
+  if (id === previous?.id) return previous;
+  const rows = yield* filterRows(plan, yield* sortRows(plan));
+  return { id, used: plan.used, ...(yield* groupRows(plan, rows)) };
+}
+
+export const countPages = (itemCount: number, pageSize: number): number =>
+  (pageSize && Math.ceil(itemCount / pageSize)) || 1;
+
+export function* createResult<T>(
+  table: Table<T>,
+  locale: Locale,
+  arrangement: Arrangement,
+  page: Page,
+): Task<Result<T>> {
+  const { pageSize, fields, sortDescriptions } = page;
+  const totalItemCount = (arrangement.rows ?? table).length;
+  const pageCount = countPages(totalItemCount, pageSize);
+  const pageIndex = Math.min(page.pageIndex, pageCount - 1);
+  const pageStart = pageIndex * pageSize;
+  const itemCount = Math.min(pageSize || Infinity, totalItemCount - pageStart);
+  const rows: Rows = arrangement.rows?.subarray(pageStart, pageStart + itemCount);
+  const rowAt = (index: number) => (rows ? rows[index] : pageStart + index);
+
+  let searches = 0;
+  let positions: Int32Array | undefined;
+  function indexOfRow(row: number): number {
+    if (row < 0) return -1;
+    if (!rows) return row >= pageStart && row < pageStart + itemCount ? row - pageStart : -1;
+    if (++searches <= SEARCHES_BEFORE_INDEXING) return rows.indexOf(row);
+    if (!positions) {
+      positions = new Int32Array(table.length);
+      for (let i = 0; i < itemCount; i++) positions[rows[i]] = i + 1;
+    }
+    return positions[row] - 1;
+  }
+
+  const isGrouped = rows && arrangement.rankings.length;
+  // Frozen, so that reactive state holds the snapshot itself and not a proxy.
+  const snapshot = Object.freeze<Snapshot<T>>({
+    itemCount,
+    totalItemCount,
+    sourceItemCount: table.length,
+    pageIndex,
+    pageCount,
+    pageStart,
+    sortDescriptions,
+    fields,
+    groups: isGrouped ? yield* createGroups(table, locale, rows, arrangement, page.groupDescriptions) : [],
+    itemAt: (index) => (index >>> 0 === index && index < itemCount ? table.itemAt(rowAt(index)) : undefined),
+    indexOf: (item) => indexOfRow(table.rowOf(item)),
+  });
+  return { table, arrangement, pageSize, snapshot, rowAt, indexOfRow };
+}
+
+/** Keeps each answer of `compute`, because cells ask for the same aggregate every time they are drawn. */
+export function keepAggregates<T>(compute: (aggregate: Aggregate<T>, binding: string) => Task<unknown>) {
+  let known: Map<string, unknown> | undefined;
+  return (aggregate: Aggregate<T>, binding: string): unknown => {
+    checkAggregate(aggregate, binding);
+    if (typeof aggregate === 'function') return runNow(compute(aggregate, binding));
+    const id = `${aggregate} ${binding}`;
+    if (!(known ??= new Map()).has(id)) known.set(id, runNow(compute(aggregate, binding)));
+    return known.get(id);
+  };
+}
+
+function* createGroups<T>(
+  table: Table<T>,
+  locale: Locale,
+  rows: Int32Array,
+  { rankings }: GroupedRows,
+  descriptions: readonly GroupDescription[],
+): Task<Group<T>[]> {
+  type OpenGroup = Group<T> & { itemCount: number; groups: Group<T>[] };
+  const keyReaders = descriptions.map((description) => groupKeyReader(table, description));
+  const top: Group<T>[] = [];
+  const open: OpenGroup[] = [];
+
+  // It reads the group's own rows, and not a whole column, so that a small group is quick.
+  function* aggregateGroup({ start, itemCount }: Group<T>, aggregate: Aggregate<T>, binding: string): Task<unknown> {
+    const readRow = table.reader(binding);
+    const read = (i: number) => readRow(rows[start + i]);
+    const itemAt = (i: number) => table.itemAt(rows[start + i]);
+    const column = yield* readColumn(itemCount, read);
+    return yield* aggregateRows({ table: { itemAt }, column, read, locale }, aggregate, undefined);
+  }
+
+  yield* forEachGroup(rows, rankings, (start, end, firstNewLevel) => {
+    descriptions.forEach((description, level) => {
+      if (level >= firstNewLevel) {
+        const group: OpenGroup = {
+          description,
+          key: keyReaders[level](rows[start]),
+          level,
+          start,
+          itemCount: 0,
+          groups: [],
+          aggregate: keepAggregates((aggregate, binding) => aggregateGroup(group, aggregate, binding)),
+        };
+        (level ? open[level - 1].groups : top).push((open[level] = group));
+      }
+      open[level].itemCount += end - start;
+    });
+  });
+  return top;
+}

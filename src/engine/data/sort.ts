@@ -1,0 +1,90 @@
+import { forEachIndex, inChunks } from '../tasks/chunks.js';
+import type { Task } from '../tasks/task.js';
+import { cacheId, idOf } from './cache.js';
+import { readColumn, rowComparer, type Column, type CompareRows } from './column.js';
+import { gallop, mergeSort } from './merge-sort.js';
+import type { Plan, SortLevel } from './plan.js';
+import { rankColumn, sortByRank, type Ranking } from './ranking.js';
+import type { Rows, Table } from './table.js';
+
+/** The columns are kept so that a changed row is placed among the values that the others were sorted by. */
+interface Order {
+  readonly rows: Rows;
+  readonly columns: Column[];
+}
+
+export function sortId<T>({ locale, sort }: Plan<T>): string {
+  return cacheId('sort', locale, ...sort.map(({ binding, descending, key }) => [binding, !descending, idOf(key)]));
+}
+
+export function sortValueReader<T>(table: Table<T>, { binding, key }: SortLevel<T>): (row: number) => unknown {
+  const read = table.reader(binding);
+  return key ? (row) => key(read(row), table.peek(row)) : read;
+}
+
+export const reversed =
+  ({ count }: Ranking) =>
+  (position: number) =>
+    count - 1 - position;
+
+/** All rows in order, whatever the filters, so that a new filter does not sort again. */
+export function* sortRows<T>(plan: Plan<T>): Task<Rows> {
+  if (!plan.sort.length) return undefined;
+  const { table } = plan;
+  const id = sortId(plan);
+  plan.used.push(id);
+  const order = yield* table.cache.get(
+    id,
+    table,
+    () => buildOrder(plan),
+    (old, changedRows) => patchOrder(plan, old, changedRows),
+  );
+  return order.rows;
+}
+
+function* buildOrder<T>({ table, sort, locale }: Plan<T>): Task<Order> {
+  let rows: Rows;
+  const columns: Column[] = [];
+  // Each pass is stable, so sorting by the last level first leaves it to settle the ties of the others.
+  for (const level of sort.toReversed()) {
+    const id = cacheId('ranks', locale, level.binding, idOf(level.key));
+    const ranking = yield* table.cache.get(id, table, function* () {
+      const column = yield* readColumn(table.length, sortValueReader(table, level));
+      return { column, ...(yield* rankColumn(column, locale)) };
+    });
+    columns.unshift(ranking.column);
+    ({ rows } = yield* sortByRank(rows, ranking, level.descending ? reversed(ranking) : undefined));
+  }
+  return { rows, columns };
+}
+
+/** Takes the changed rows out, sorts them, and merges them back in. */
+function* patchOrder<T>({ table, sort, locale }: Plan<T>, old: Order, changedRows: Int32Array): Task<Order> {
+  const columns: Column[] = [];
+  const comparers: CompareRows[] = [];
+  for (const [i, level] of sort.entries()) {
+    columns[i] = yield* readColumn(table.length, sortValueReader(table, level), old.columns[i], changedRows);
+    comparers[i] = rowComparer(columns[i], locale, level.descending ? -1 : 1);
+  }
+  const compare: CompareRows = (a, b) => comparers.reduce((order, comparer) => order || comparer(a, b), 0) || a - b;
+  yield* mergeSort(changedRows, compare);
+
+  const isChanged = new Uint8Array(table.length);
+  for (const row of changedRows) isChanged[row] = 1;
+  const oldRows = old.rows ?? [];
+  const rows = new Int32Array(table.length);
+  // The unchanged rows wait at the end, from where they move forward to let the changed ones in.
+  let next = changedRows.length;
+  yield* inChunks(0, oldRows.length, (from, to) => {
+    for (let i = from; i < to; i++) if (!isChanged[oldRows[i]]) rows[next++] = oldRows[i];
+  });
+  next = changedRows.length;
+  let place = 0;
+  yield* forEachIndex(changedRows.length, (i) => {
+    const before = gallop(rows.length - next, (step) => compare(rows[next + step], changedRows[i]) < 0);
+    rows.copyWithin(place, next, (next += before));
+    place += before;
+    rows[place++] = changedRows[i];
+  });
+  return { rows, columns };
+}
