@@ -18,7 +18,7 @@ const elementBaseClasses = ['LitElement', 'ReactiveElement', 'QuadrilleElement',
 const NODE_FILES = ['*.js', '**/*.mjs', '.storybook/main.js', 'src/server/**'];
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/build/', 'storybook-static/']),
+  globalIgnores(['dist/', 'build/', 'bench/build/', 'storybook-static/']),
   { linterOptions: { reportUnusedDisableDirectives: 'error' } },
   js.configs.recommended,
   {
