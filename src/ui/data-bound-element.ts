@@ -1,18 +1,17 @@
 import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
-import { CollectionView, type Source } from '../engine/data/index.js';
+import { CollectionView, type SourceCollection } from '../engine/data/index.js';
 import type { View } from '../engine/data/view.js';
 import { DATA_SOURCE_EVENT, findDataSource, isView, viewOf } from './data-source.js';
 import { checkMarkupLater } from './markup-check.js';
 import { QuadrilleElement } from './quadrille-element.js';
 
-export type ViewEvent = 'change' | 'current-change' | 'status-change';
-const VIEW_EVENTS: readonly ViewEvent[] = ['change', 'current-change', 'status-change'];
+const VIEW_EVENTS = ['change', 'current-change', 'status-change'];
 
 /** An element that shows a view, which it gets from `itemsSource`, from `data`, or from an enclosing `<qd-data>`. */
 export class DataBoundElement<T> extends QuadrilleElement {
   /** The data: an array of records, column arrays, or a view to share with other elements. */
-  @property({ attribute: false }) itemsSource?: Source<T> | View<T> | null;
+  @property({ attribute: false }) itemsSource?: SourceCollection<T> | View<T> | null;
 
   /** The id of the `<qd-data>`, or of another data-bound element, whose view to use. */
   @property() data?: string;
@@ -21,7 +20,7 @@ export class DataBoundElement<T> extends QuadrilleElement {
   @property({ attribute: 'item-key' }) itemKey?: string;
 
   #ownView?: CollectionView<T>;
-  #ownInput: { source?: Source<T> | null; key?: string; locale?: string } = {};
+  #ownInput: { source?: SourceCollection<T> | null; key?: string; locale?: string } = {};
   #sourceView?: View<T>;
   #heard?: View<T>;
   #connection?: AbortController;
@@ -56,11 +55,6 @@ export class DataBoundElement<T> extends QuadrilleElement {
     if (changed.has('data') || !this.hasUpdated) checkMarkupLater(() => this.#checkSource(), this.#connection.signal);
   }
 
-  /** Called when the view raises an event. */
-  protected viewChanged(event: ViewEvent): void {
-    if (event !== 'current-change') this.requestUpdate();
-  }
-
   protected override async getUpdateComplete(): Promise<boolean> {
     do {
       await super.getUpdateComplete();
@@ -69,9 +63,7 @@ export class DataBoundElement<T> extends QuadrilleElement {
     return true;
   }
 
-  readonly #hear = (event: Event): void => {
-    for (const type of VIEW_EVENTS) if (type === event.type) this.viewChanged(type);
-  };
+  readonly #hear = (): void => this.requestUpdate();
 
   #listenTo(view: View<T> | undefined): void {
     if (view === this.#heard) return;
@@ -83,7 +75,7 @@ export class DataBoundElement<T> extends QuadrilleElement {
   }
 
   /** One view serves every array that the element is given, so that its sort and filters outlast the data. */
-  #viewOver(source: Source<T> | null | undefined): View<T> {
+  #viewOver(source: SourceCollection<T> | null | undefined): View<T> {
     const { itemKey: key, locale } = this;
     const last = this.#ownInput;
     this.#ownInput = { source, key, locale };
@@ -91,7 +83,11 @@ export class DataBoundElement<T> extends QuadrilleElement {
     try {
       if (key !== last.key) view.key = key;
       if (locale !== last.locale) view.locale = locale;
-      if (source !== last.source) view.sourceCollection = source ?? [];
+      if (source === last.source) return view;
+      const isFirst = !view.snapshot.sourceItemCount && !view.sortDescriptions.length && !view.filter;
+      view.sourceCollection = source ?? [];
+      // With nothing to sort or carry over, this takes no time, and the rows are there for the next line of code.
+      if (isFirst && !view.groupDescriptions.length) void view.itemCount;
     } catch (error) {
       void view.load(() => Promise.reject(error));
     }

@@ -6,8 +6,6 @@ export interface Point {
 export interface DragHandlers {
   /** A finger drags at once, where it would otherwise have to rest first so as not to scroll. */
   readonly immediate?: boolean;
-  /** The pointer went up without dragging. */
-  tap?(): void;
   /** Returning false refuses the drag. */
   start?(): boolean;
   /** Called on every move, and on every frame, so that resting at an edge can keep scrolling. */
@@ -19,7 +17,7 @@ export interface DragHandlers {
 const SLOP = { mouse: 4, touch: 10 };
 const HOLD_MS = 350;
 
-/** Tells taps from drags for mouse, pen and touch on one surface, a gesture at a time. */
+/** Follows drags by mouse, pen and touch on one surface. A press that does not drag is left to its `click`. */
 export class DragTracker {
   readonly #surface: HTMLElement;
   #dragging = false;
@@ -55,7 +53,6 @@ export class DragTracker {
       this.#dragging = false;
       this.#finish = undefined;
       if (dragged) handlers.end?.(dropped);
-      else if (dropped) handlers.tap?.();
     });
     const tick = (): void => {
       frame = requestAnimationFrame(tick);

@@ -14,6 +14,7 @@ const english = {
   columnResized: '{column} is {width} pixels wide',
   selectedRange: 'Rows selected: {rows}. Columns: {columns}',
   copied: 'Copied',
+  tooManyToCopy: '{count} cells are selected, but at most {limit} can be copied. Select fewer.',
   pager: 'Pages',
   firstPage: 'First page',
   previousPage: 'Previous page',

@@ -36,6 +36,10 @@ export class VirtualScroller {
     viewport.addEventListener('touchmove', noteContinuous, { passive: true });
   }
 
+  get isAttached(): boolean {
+    return this.#attached;
+  }
+
   get isResting(): boolean {
     return this.#restTimer === undefined;
   }
@@ -64,14 +68,39 @@ export class VirtualScroller {
     if (position.top !== before) this.#move = position.top - before;
   }
 
+  /** Measures the opening, of which `covered` pixels are taken by what stays in place. Returns the room for rows. */
+  measure(covered: number): number {
+    const { port, position } = this;
+    const { outer } = port;
+    port.measure();
+    if (port.outer !== outer) this.#attached = false;
+    position.size = Math.max(0, port.size - covered);
+    return port.size - covered;
+  }
+
+  /** Joins up with the browser after measuring: when first shown, after a move in the DOM, or with another extent. */
+  restore(): void {
+    const { position, port } = this;
+    if (!this.#attached && port.outer) {
+      // The page's position is the user's, so it is the list that follows.
+      position.scrollTop = 0;
+      position.moveTo(0);
+      position.follow(port.offset);
+    } else if (!this.#attached || port.offset !== position.scrollTop || position.isNearAnEnd) this.placeThumb();
+    this.#attached = true;
+  }
+
   /** Scrolls the browser to the true position. Doing so during a scroll would stop it, so most of it waits for a rest. */
   placeThumb(): void {
     const { position, port } = this;
-    // A page that scrolls in the list's stead is the user's to move, until the list has a position to restore.
-    if (Math.abs(port.offset - position.thumb) >= 1 && (this.#attached || !port.outer)) port.offset = position.thumb;
-    else if (!this.#attached) position.follow(port.offset);
+    if (Math.abs(port.offset - position.thumb) >= 1) port.offset = position.thumb;
     position.scrollTop = port.offset;
-    this.#attached = true;
+  }
+
+  toStart(): void {
+    this.catchUp();
+    this.position.moveTo(0);
+    if (this.#attached) this.placeThumb();
   }
 
   detach(): void {

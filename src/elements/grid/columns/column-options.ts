@@ -1,0 +1,58 @@
+import type { FormatSpec } from '../../../engine/format/index.js';
+import type { DataType } from '../../../engine/values/data-type.js';
+import type { GridRow } from '../rows/row-model.js';
+import type { DataMap } from './data-map.js';
+
+export type ColumnAlign = 'start' | 'center' | 'end' | 'left' | 'right';
+
+/** A format, or a function that gives the text for a value that is not blank. */
+export type ColumnFormat<T> = FormatSpec | ((value: unknown, item: T) => string);
+
+/** What a cell shows, and where. */
+export interface CellContext<T> {
+  readonly row: GridRow<T>;
+  readonly col: Column<T>;
+  readonly item: T;
+  readonly value: unknown;
+  readonly text: string;
+}
+
+/** A column as an entry of `grid.columns`. `<qd-grid-column>` has the same properties, and describes each. */
+export interface ColumnOptions<T> {
+  binding?: string;
+  header?: string;
+  name?: string;
+  format?: ColumnFormat<T>;
+  timeZone?: string;
+  dataType?: DataType;
+  align?: ColumnAlign;
+  width?: number | string;
+  minWidth?: number;
+  maxWidth?: number;
+  hidden?: boolean;
+  wordWrap?: boolean;
+  cellClass?: string | ((cell: CellContext<T>) => string | null | undefined | false);
+  headerClass?: string;
+  dataMap?: DataMap | ((item: T) => DataMap | null | undefined);
+  noSort?: boolean;
+  noResize?: boolean;
+  noReorder?: boolean;
+}
+
+/** A column as the grid shows it, with its defaults filled in. */
+export interface Column<T> {
+  /** The object or element that defines it. */
+  readonly options: ColumnOptions<T>;
+  /** Unique in the grid: its `name`, else its binding, numbered where that repeats. */
+  readonly name: string;
+  readonly binding: string | undefined;
+  readonly header: string;
+  readonly dataType: DataType | undefined;
+  /** Its place among the visible columns, or -1. */
+  readonly index: number;
+  /** In pixels. */
+  readonly width: number;
+  getValue(item: T): unknown;
+  /** The value as its cell shows it. */
+  getText(item: T, value?: unknown): string;
+}

@@ -1,0 +1,160 @@
+import type { View } from '../../../engine/data/view.js';
+import { createFormatter } from '../../../engine/format/format.js';
+import { DATA_TYPES, isBlank, type DataType } from '../../../engine/values/data-type.js';
+import { clamp } from '../../../ui/scroll/search.js';
+import type { Column, ColumnOptions } from './column-options.js';
+import { parseWidth, type WidthRule } from './column-width.js';
+import { createMapLookup } from './data-map.js';
+
+export interface ColumnEnvironment<T> {
+  readonly view: View<T>;
+  readonly locale: string | undefined;
+  warn(message: string): void;
+}
+
+/** What a column keeps by name when its definition is replaced, as frameworks do on every render. */
+export interface ColumnMemory<T> {
+  /** The width that the user gave it, while the page still declares `over`. */
+  resized?: { readonly width: number; readonly over: unknown };
+  /** The width of its content, while all that decides it is still `basis`. */
+  fitted?: { readonly width: number; readonly basis: string };
+  mapped?: { readonly map: unknown; readonly lookup: Lookup<T>; readonly sortKey: SortKey<T> };
+}
+
+type Lookup<T> = (value: unknown, item: T) => string | undefined;
+export type SortKey<T> = (value: unknown, item: T) => unknown;
+
+const ALIGNMENTS = ['start', 'center', 'end', 'left', 'right'];
+const MIN_WIDTH = 32;
+const MIN_STAR_WIDTH = 64;
+
+/** Numbers that arrived as text, such as a database's decimals. */
+function toNumber(value: unknown): unknown {
+  return typeof value === 'string' && value.trim() && !Number.isNaN(Number(value)) ? Number(value) : value;
+}
+
+/** One column's options, checked and completed. What depends on the data is worked out when first needed. */
+export class ResolvedColumn<T> implements Column<T> {
+  readonly binding: string | undefined;
+  readonly header: string;
+  readonly minWidth: number;
+  readonly maxWidth: number;
+  index = -1;
+  width = 0;
+  /** From the start of the row. */
+  left = 0;
+  readonly #environment: ColumnEnvironment<T>;
+  readonly #declaredWidth: WidthRule;
+  readonly #declaredType?: DataType;
+  #inferred?: { readonly type?: DataType };
+  #formatter?: (value: unknown) => string;
+
+  constructor(
+    readonly options: ColumnOptions<T>,
+    readonly name: string,
+    readonly memory: ColumnMemory<T>,
+    environment: ColumnEnvironment<T>,
+  ) {
+    const { binding, header, width, dataType, align, dataMap } = options;
+    this.#environment = environment;
+    this.binding = binding ?? undefined;
+    this.header = header ?? binding ?? '';
+    const rule = parseWidth(width);
+    if (!rule) this.#warn(`width="${width}" is neither pixels (120) nor stars (*, .5*).`);
+    this.#declaredWidth = rule ?? {};
+    this.maxWidth = options.maxWidth || Infinity;
+    this.minWidth =
+      options.minWidth || Math.min(this.maxWidth, rule?.pixels ?? Infinity, rule?.stars ? MIN_STAR_WIDTH : MIN_WIDTH);
+    if (!dataType || DATA_TYPES.includes(dataType)) this.#declaredType = dataType ?? undefined;
+    else this.#warn(`data-type="${dataType}" is not one of ${DATA_TYPES.join(', ')}.`);
+    if (align && !ALIGNMENTS.includes(align)) this.#warn(`align="${align}" is not one of ${ALIGNMENTS.join(', ')}.`);
+
+    if (memory.resized?.over !== width) memory.resized = undefined;
+    if (typeof dataMap === 'string') this.#warn(`data-map is not JSON such as {"1": "New", "2": "Shipped"}.`);
+    if (!dataMap || typeof dataMap === 'string') memory.mapped = undefined;
+    else if (memory.mapped?.map !== dataMap) {
+      const lookup = createMapLookup(dataMap);
+      memory.mapped = { map: dataMap, lookup, sortKey: (value, item) => lookup(value, item) ?? value };
+    }
+  }
+
+  get dataType(): DataType | undefined {
+    this.#inferred ??= this.#infer();
+    return this.#declaredType ?? this.#inferred.type;
+  }
+
+  /** The type that its cells look like, which is text where a map stands between. */
+  get shownType(): DataType | undefined {
+    return this.memory.mapped ? 'string' : this.dataType;
+  }
+
+  get align(): string | undefined {
+    return (
+      this.options.align ?? (this.shownType === 'number' ? 'end' : this.shownType === 'boolean' ? 'center' : undefined)
+    );
+  }
+
+  /** What to sort by, where the stored values would give another order than the cells suggest. */
+  get sortKey(): SortKey<T> | undefined {
+    const isNumberAsText = this.#declaredType === 'number' && (this.#inferred ??= this.#infer()).type !== 'number';
+    return (
+      this.memory.mapped?.sortKey ??
+      (isNumberAsText && this.#environment.view.snapshot.sourceItemCount ? toNumber : undefined)
+    );
+  }
+
+  get stars(): number {
+    return this.memory.resized ? 0 : (this.#declaredWidth.stars ?? 0);
+  }
+
+  /** Undefined for a column that takes stars or the width of its content. */
+  get fixedWidth(): number | undefined {
+    return this.memory.resized?.width ?? this.#declaredWidth.pixels;
+  }
+
+  limit(width: number): number {
+    return Math.round(clamp(width, this.minWidth, this.maxWidth));
+  }
+
+  getValue(item: T): unknown {
+    return this.binding === undefined ? undefined : this.#environment.view.getValue(item, this.binding);
+  }
+
+  getText(item: T, value = this.getValue(item)): string {
+    const mapped = this.memory.mapped?.lookup(value, item);
+    if (mapped !== undefined) return mapped;
+    if (isBlank(value)) return '';
+    const { format, timeZone } = this.options;
+    if (typeof format === 'function') return String(format(value, item) ?? '');
+    const type = this.#declaredType;
+    if (type === 'string' && typeof value === 'string') return value;
+    // With no format, digits stay as they came: a long decimal would lose some as a number.
+    if (type === 'number' && format) value = toNumber(value);
+    if (type === 'date' && typeof value === 'number') value = new Date(value);
+    const { locale } = this.#environment;
+    try {
+      return (this.#formatter ??= createFormatter(format ?? undefined, { locale, timeZone: timeZone ?? undefined }))(
+        value,
+      );
+    } catch (error) {
+      if (!format && !timeZone) throw error;
+      this.#warn(error instanceof Error ? error.message : String(error));
+      return (this.#formatter = createFormatter(undefined, locale))(value);
+    }
+  }
+
+  #infer(): { readonly type?: DataType } {
+    const { view } = this.#environment;
+    if (this.binding === undefined) return {};
+    const field = view.getField(this.binding);
+    if (!field && view.snapshot.sourceItemCount) {
+      const known = view.snapshot.fields.map(({ binding }) => binding);
+      this.#warn(`binding="${this.binding}" is no field of the data, which has: ${known.slice(0, 20).join(', ')}.`);
+    }
+    return field ?? {};
+  }
+
+  #warn(message: string): void {
+    this.#environment.warn(`Column "${this.name}": ${message}`);
+  }
+}

@@ -1,0 +1,77 @@
+import { property } from 'lit/decorators.js';
+import type { DataType } from '../../engine/values/data-type.js';
+import { ConfigElement } from '../../ui/config-element.js';
+import type { CellContext, ColumnAlign, ColumnFormat, ColumnOptions } from './columns/column-options.js';
+import type { DataMap } from './columns/data-map.js';
+
+/** Reads `data-map`. Text that is not JSON is handed on, for the grid to point out. */
+function readJson(text: string | null): unknown {
+  try {
+    return JSON.parse(text ?? 'null');
+  } catch {
+    return text;
+  }
+}
+
+/**
+ * Defines one column of the `<qd-grid>` that it stands in.
+ *
+ * @tag qd-grid-column
+ */
+export class GridColumn<T = unknown> extends ConfigElement implements ColumnOptions<T> {
+  /** The field to show, or a path such as `customer.name`. */
+  @property() binding?: string;
+
+  /** The header's text. Defaults to the binding. */
+  @property() header?: string;
+
+  /** What code calls the column. Defaults to the binding. */
+  @property() name?: string;
+
+  /** How to show numbers and dates: `n2`, `c0 EUR`, `D`, `MMM-yy`, `Intl` options, or a function. */
+  @property() format?: ColumnFormat<T>;
+
+  /** The zone that instants are shown in. Defaults to the machine's. */
+  @property({ attribute: 'time-zone' }) timeZone?: string;
+
+  /** What the column holds. Defaults to what the data suggests. */
+  @property({ attribute: 'data-type' }) dataType?: DataType;
+
+  /** Defaults to `end` for numbers, `center` for booleans and `start` for the rest. */
+  @property() align?: ColumnAlign;
+
+  /** Pixels, or stars (`*`, `.5*`) for a share of the room that is left. Defaults to the width of the content. */
+  @property() width?: number | string;
+
+  /** The least width in pixels, for stars and for the user alike. */
+  @property({ attribute: 'min-width', type: Number }) minWidth?: number;
+
+  /** The greatest width in pixels. */
+  @property({ attribute: 'max-width', type: Number }) maxWidth?: number;
+
+  /** Leaves the column out. */
+  @property({ type: Boolean, reflect: true }) override hidden = false;
+
+  /** Lets long text run over several lines. */
+  @property({ attribute: 'word-wrap', type: Boolean }) wordWrap = false;
+
+  /** More `::part()` names for its cells, or a function that gives them for one cell. */
+  @property({ attribute: 'cell-class' }) cellClass?:
+    string | ((cell: CellContext<T>) => string | null | undefined | false);
+
+  /** More `::part()` names for its header. */
+  @property({ attribute: 'header-class' }) headerClass?: string;
+
+  /** The text to show and sort by for each key, or a function that gives the map for one record. JSON in the attribute. */
+  @property({ attribute: 'data-map', converter: readJson }) dataMap?:
+    DataMap | ((item: T) => DataMap | null | undefined);
+
+  /** Keeps the user from sorting by it. */
+  @property({ attribute: 'no-sort', type: Boolean }) noSort = false;
+
+  /** Keeps the user from resizing it. */
+  @property({ attribute: 'no-resize', type: Boolean }) noResize = false;
+
+  /** Keeps the user from moving it. */
+  @property({ attribute: 'no-reorder', type: Boolean }) noReorder = false;
+}

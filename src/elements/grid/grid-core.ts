@@ -1,0 +1,93 @@
+import { ColumnActions } from './column-actions.js';
+import type { ResolvedColumn } from './columns/resolved-column.js';
+import type { GridHost } from './grid-host.js';
+import { GridModel } from './grid-model.js';
+import { GridSurface } from './paint/grid-surface.js';
+import type { CellPosition } from './selection/cell-range.js';
+import { GridSelection } from './selection/grid-selection.js';
+
+/** The parts of one grid, and the order in which they are brought up to date. */
+export class GridCore<T> {
+  readonly host: GridHost<T>;
+  readonly model: GridModel<T>;
+  readonly selection: GridSelection<T>;
+  readonly actions: ColumnActions<T>;
+  readonly surface: GridSurface<T>;
+  #isBusy = false;
+  #isDrawn = false;
+  #currentMoved = false;
+  #pageIndex = 0;
+
+  constructor(host: GridHost<T>) {
+    this.host = host;
+    this.model = new GridModel(host);
+    this.selection = new GridSelection(this.model);
+    this.actions = new ColumnActions(this.model);
+    this.surface = new GridSurface(this.model, this.selection, () => this.refresh());
+  }
+
+  /** Brings rows, columns and selection up to date. Listeners and hooks may call back into the grid meanwhile. */
+  sync(): void {
+    this.#exclusively(() => {
+      const changed = this.model.sync();
+      if (this.selection.sync(changed)) this.#currentMoved = true;
+      if (changed) this.#isDrawn = false;
+    });
+  }
+
+  refresh(): void {
+    this.sync();
+    this.#exclusively(() => {
+      const { surface, selection } = this;
+      const { pageIndex } = this.model.snapshot;
+      if (pageIndex !== this.#pageIndex) surface.scroller.toStart();
+      this.#pageIndex = pageIndex;
+      surface.refresh();
+      this.#isDrawn = true;
+      // Another element's choice of record must not scroll the whole page from under the user.
+      if (this.#currentMoved && !surface.scroller.port.outer) surface.reveal(selection.cursor.row, -1);
+      this.#currentMoved = false;
+    });
+  }
+
+  /** Draws now what would be drawn shortly, for code that reads the result at once. */
+  flush(): void {
+    const { element } = this.host;
+    if (this.#isBusy) return;
+    if (element.isUpdatePending && element.isConnected) this.host.updateNow();
+    this.sync();
+    if (!this.#isDrawn) this.refresh();
+  }
+
+  /** Scrolls a cell into sight, in the grid and, where need be, in the page. */
+  show({ row, col }: CellPosition, inPage = true): void {
+    this.flush();
+    this.surface.reveal(row, col);
+    if (inPage)
+      this.surface.rowView(row)?.element.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+  }
+
+  autoSize(columns: readonly ResolvedColumn<T>[]): void {
+    this.flush();
+    if (!this.surface.isShown) return;
+    const inSight = this.surface.rowViews.flatMap(({ row }) =>
+      row.kind === 'data' && row.item !== undefined ? [row.item] : [],
+    );
+    this.surface.fitter.fit(columns, inSight).forEach((width, index) => this.actions.resize(columns[index], width));
+  }
+
+  release(): void {
+    this.model.release();
+    this.surface.release();
+  }
+
+  #exclusively(work: () => void): void {
+    if (this.#isBusy) return;
+    this.#isBusy = true;
+    try {
+      work();
+    } finally {
+      this.#isBusy = false;
+    }
+  }
+}

@@ -1,0 +1,45 @@
+import type { SortDescription } from '../../engine/data/query.js';
+import type { Column } from './columns/column-options.js';
+import type { CellRange } from './selection/cell-range.js';
+
+export interface SelectionDetail {
+  /** The range being selected. Null when the selection is cleared, or is no single range. */
+  readonly selection: CellRange | null;
+}
+
+export interface SortDetail<T = unknown> {
+  readonly column: Column<T>;
+  /** The whole sort, with this column's change. */
+  readonly sortDescriptions: readonly SortDescription[];
+}
+
+export interface ColumnResizeDetail<T = unknown> {
+  readonly column: Column<T>;
+  readonly width: number;
+}
+
+export interface ColumnMoveDetail<T = unknown> {
+  readonly column: Column<T>;
+  readonly from: number;
+  readonly to: number;
+}
+
+export interface CopyDetail {
+  readonly rowCount: number;
+  readonly columnCount: number;
+}
+
+declare global {
+  interface GlobalEventHandlersEventMap {
+    'qd-selection-changing': CustomEvent<SelectionDetail>;
+    'qd-selection-changed': CustomEvent<SelectionDetail>;
+    'qd-sorting': CustomEvent<SortDetail>;
+    'qd-sorted': CustomEvent<SortDetail>;
+    'qd-column-resizing': CustomEvent<ColumnResizeDetail>;
+    'qd-column-resized': CustomEvent<ColumnResizeDetail>;
+    'qd-column-moving': CustomEvent<ColumnMoveDetail>;
+    'qd-column-moved': CustomEvent<ColumnMoveDetail>;
+    'qd-copying': CustomEvent<CopyDetail>;
+    'qd-copied': CustomEvent<CopyDetail>;
+  }
+}

@@ -1,0 +1,66 @@
+import type { CSSResult } from 'lit';
+import type { Snapshot } from '../../engine/data/view.js';
+import type { Column, ColumnOptions } from './columns/column-options.js';
+import type { GridRow, RowDescription, RowModel } from './rows/row-model.js';
+
+/** The first and last column that one cell covers. */
+export type ColumnSpan = readonly [first: number, last: number];
+
+/** What is at a point of the grid. */
+export interface GridHit<T> {
+  /** `corner` is where the header rows meet the row headers or the checkboxes. */
+  readonly area: 'cell' | 'column-header' | 'row-header' | 'checkbox' | 'corner';
+  /** Negative in the header rows. */
+  readonly row: number;
+  /** Negative before the first column. */
+  readonly col: number;
+  readonly item: T | undefined;
+  readonly column: Column<T> | undefined;
+}
+
+/** A cell that is about to be drawn. It starts afresh each time, so no change to it follows a recycled element. */
+export interface CellDraft<T> {
+  readonly area: GridHit<T>['area'];
+  readonly element: HTMLElement;
+  readonly row: GridRow<T>;
+  /** Absent before the first column. */
+  readonly col: Column<T> | undefined;
+  readonly value: unknown;
+  text: string;
+  /** Its `::part()` names. */
+  readonly parts: string[];
+  /** Its children. A node that was there the last time stays mounted. */
+  content: Node[];
+}
+
+/** Undoes what a paint hook did to an element directly. It runs before the element is drawn again, or dropped. */
+export type Cleanup = () => void;
+
+/**
+ * A feature that plugs into a grid, through `grid.addExtension` or a child element's `extendGrid`. Every member is
+ * optional. Hooks run in the order the extensions were added; call `grid.invalidate()` when they would answer otherwise.
+ */
+export interface GridExtension<T> {
+  /** Added to the grid's shadow root. */
+  readonly styles?: CSSResult;
+  /** Makes the grid a `treegrid`. */
+  readonly role?: 'treegrid';
+  /** Adds, drops or changes column definitions. */
+  columns?(columns: readonly ColumnOptions<T>[]): readonly ColumnOptions<T>[];
+  /** Adds or hides rows. */
+  rows?(rows: RowModel<T>, snapshot: Snapshot<T>): RowModel<T>;
+  /** Rows above the column headers. */
+  headerRows?(): readonly RowDescription<T>[];
+  /** Rows that stay at the bottom. */
+  footerRows?(): readonly RowDescription<T>[];
+  /** The columns that the cell at `col` covers, where that is more than its own. */
+  spanAt?(row: GridRow<T>, col: number): ColumnSpan | undefined;
+  paintRow?(element: HTMLElement, row: GridRow<T>): Cleanup | undefined;
+  paintCell?(cell: CellDraft<T>): Cleanup | undefined;
+  /** Sees each key before the grid does. Returning true keeps it from the grid. */
+  keydown?(event: KeyboardEvent, row: GridRow<T>, col: Column<T>): boolean | undefined;
+  /** Sees each press before the grid does. Returning true keeps it from the grid. */
+  pointerdown?(event: PointerEvent, hit: GridHit<T>): boolean | undefined;
+  /** The extension has been taken off the grid. */
+  dispose?(): void;
+}

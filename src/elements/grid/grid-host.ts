@@ -1,0 +1,31 @@
+import type { Messages, MessageValues } from '../../ui/messages.js';
+import type { ColumnOptions } from './columns/column-options.js';
+import type { ColumnMoveDetail, ColumnResizeDetail, CopyDetail, SelectionDetail, SortDetail } from './grid-events.js';
+import type { GridSettings } from './grid-settings.js';
+
+/** What the grid's inner parts may ask of the element, whose protected members they cannot reach. */
+export interface GridHost<T> {
+  readonly element: GridSettings<T>;
+  locale(): string | undefined;
+  /** The `columns` property as it was set. */
+  assignedColumns(): readonly ColumnOptions<T>[] | null | undefined;
+  message(key: keyof Messages, values?: MessageValues): string;
+  warn(message: string): void;
+  /** Reports a fault in the page's own code, once for each message. */
+  fail(error: unknown): void;
+  /** Reports, and shows, that what the user asked for could not be done. */
+  notify(error: unknown): void;
+  updateNow(): void;
+  /** Has screen readers say a text. */
+  announce(text: string): void;
+  selectionChanging(detail: SelectionDetail): boolean;
+  selectionChanged(detail: SelectionDetail): void;
+  sorting(detail: SortDetail<T>): boolean;
+  sorted(detail: SortDetail<T>): void;
+  columnResizing(detail: ColumnResizeDetail<T>): boolean;
+  columnResized(detail: ColumnResizeDetail<T>): void;
+  columnMoving(detail: ColumnMoveDetail<T>): boolean;
+  columnMoved(detail: ColumnMoveDetail<T>): void;
+  copying(detail: CopyDetail): boolean;
+  copied(detail: CopyDetail): void;
+}

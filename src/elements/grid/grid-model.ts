@@ -1,0 +1,124 @@
+import type { Snapshot, View } from '../../engine/data/view.js';
+import { ConfigChildren } from '../../ui/config-children.js';
+import { clamp } from '../../ui/scroll/search.js';
+import type { ColumnOptions } from './columns/column-options.js';
+import { ColumnSet } from './columns/column-set.js';
+import { SortKeys } from './columns/sort-keys.js';
+import { ExtensionSet } from './extension-set.js';
+import { GridColumn } from './grid-column.js';
+import type { ColumnSpan } from './grid-extension.js';
+import type { GridHost } from './grid-host.js';
+import { recordRows, type GridRow, type RowDescription, type RowModel } from './rows/row-model.js';
+
+const HEADER_ROW = { kind: 'header', key: Symbol() };
+const HEADERS = ['none', 'column', 'row', 'all'];
+
+/** The grid's rows and columns, worked out from its settings, its children, its extensions and the view's snapshot. */
+export class GridModel<T> {
+  readonly host: GridHost<T>;
+  readonly columns = new ColumnSet<T>();
+  readonly extensions: ExtensionSet<T>;
+  /** These are set by the first `sync`, which comes before any other use. */
+  view!: View<T>;
+  snapshot!: Snapshot<T>;
+  rows!: RowModel<T>;
+  headerRows: readonly RowDescription<T>[] = [];
+  footerRows: readonly RowDescription<T>[] = [];
+  readonly #children: ConfigChildren;
+  readonly #sortKeys = new SortKeys<T>();
+  #generated?: { readonly fields: unknown; readonly columns: readonly ColumnOptions<T>[] };
+  #inputs: readonly unknown[] = [];
+  #stale = true;
+
+  constructor(host: GridHost<T>) {
+    this.host = host;
+    this.extensions = new ExtensionSet(host, this.invalidate);
+    this.#children = new ConfigChildren(host.element, this.invalidate, host.warn);
+  }
+
+  get hasRowHeaders(): boolean {
+    return ['row', 'all'].includes(this.host.element.headersVisibility);
+  }
+
+  /** The first and last row that the focus can be on, headers and footers included. */
+  get firstRow(): number {
+    return 0 - this.headerRows.length;
+  }
+
+  get lastRow(): number {
+    return this.rows.count + this.footerRows.length - 1;
+  }
+
+  get lastCol(): number {
+    return this.columns.visible.length - 1;
+  }
+
+  readonly invalidate = (): void => {
+    this.#stale = true;
+    this.host.element.requestUpdate();
+  };
+
+  /** Brings rows and columns up to date, and tells whether it had to. */
+  sync(): boolean {
+    const { host, extensions } = this;
+    const { view, headersVisibility, isConnected } = host.element;
+    const { snapshot } = view;
+    const locale = host.locale() ?? view.locale;
+    const assigned = host.assignedColumns();
+    const inputs = [view, snapshot, locale, assigned, headersVisibility];
+    if (!this.#stale && inputs.every((input, index) => input === this.#inputs[index])) return false;
+
+    const children = this.#children.read();
+    extensions.followChildren(children);
+    this.#stale = false;
+    this.#inputs = inputs;
+    this.view = view;
+    this.snapshot = snapshot;
+    if (!HEADERS.includes(headersVisibility)) {
+      host.warn(`headers-visibility="${headersVisibility}" is not one of ${HEADERS.join(', ')}.`);
+    }
+
+    const declared = assigned?.length
+      ? assigned
+      : children.filter((child): child is GridColumn<T> => child instanceof GridColumn);
+    const definitions = declared.length ? declared : this.#generateColumns();
+    this.columns.resolve(
+      extensions.fold(definitions, (extension, columns) => extension.columns?.(columns)),
+      { view, locale, warn: host.warn },
+    );
+    if (isConnected) this.#sortKeys.lend(view, this.columns.all);
+
+    const addRows = (hook: 'headerRows' | 'footerRows'): RowDescription<T>[] =>
+      extensions.fold<RowDescription<T>[]>([], (extension, rows) => rows.concat(extension[hook]?.() ?? []));
+    const hasColumns = this.columns.visible.length > 0;
+    this.rows = extensions.fold(recordRows(view, snapshot), (extension, rows) => extension.rows?.(rows, snapshot));
+    this.headerRows =
+      hasColumns && !['none', 'row'].includes(headersVisibility) ? [...addRows('headerRows'), HEADER_ROW] : [];
+    this.footerRows = hasColumns ? addRows('footerRows') : [];
+    return true;
+  }
+
+  /** Leaves nothing of the grid with a view that may outlive it. */
+  release(): void {
+    this.#sortKeys.takeBack();
+  }
+
+  rowAt(index: number): GridRow<T> {
+    const { count } = this.rows;
+    const row =
+      index < 0 ? this.headerRows.at(index) : index < count ? this.rows.at(index) : this.footerRows[index - count];
+    return { kind: 'none', key: undefined, ...row, index };
+  }
+
+  spanAt(row: GridRow<T>, col: number): ColumnSpan {
+    const [first, last] = this.extensions.fold<ColumnSpan>([col, col], (extension) => extension.spanAt?.(row, col));
+    return [clamp(first, 0, col), clamp(last, col, this.lastCol)];
+  }
+
+  #generateColumns(): readonly ColumnOptions<T>[] {
+    const { fields } = this.snapshot;
+    if (this.#generated?.fields !== fields)
+      this.#generated = { fields, columns: fields.map(({ binding }) => ({ binding })) };
+    return this.#generated.columns;
+  }
+}

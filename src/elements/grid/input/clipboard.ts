@@ -1,0 +1,115 @@
+import { runNow, runSliced, type Task } from '../../../engine/tasks/task.js';
+import type { GridCore } from '../grid-core.js';
+
+/** Up to this many cells are copied within the event. More are worked through in slices. */
+const MAX_AT_ONCE = 10_000;
+export const MAX_COPIED_CELLS = 2_000_000;
+
+const quote = (text: string): string => (/[\t\r\n]|^"/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
+const escapeHtml = (text: string): string => text.replace(/[&<>]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+/** Tells Excel and LibreOffice that a cell is text, however it begins. */
+const TEXT_CELL = `<td style='mso-number-format:"\\@"' sdnum="0;0;@">`;
+
+interface Copied {
+  readonly text: string;
+  /** Only where a spreadsheet would take some of the plain text for a formula. */
+  readonly html?: string;
+}
+
+interface CopyJob {
+  readonly rowCount: number;
+  readonly columnCount: number;
+  run(): Task<Copied>;
+}
+
+/** The selected rows and columns, closed up. Cells among them that are not selected stay empty. */
+function planCopy<T>({ model, selection }: GridCore<T>): CopyJob | undefined {
+  const { snapshot } = model;
+  const { cursor } = selection;
+  const { itemIndex } = model.rowAt(cursor.row);
+  const selectedRuns = selection.cells.itemRuns();
+  // With nothing selected, the focused cell is what the user means.
+  const isCursorOnly = !selectedRuns.length;
+  const runs = !isCursorOnly ? selectedRuns : itemIndex === undefined ? [] : [[itemIndex, itemIndex + 1]];
+  const columns = model.columns.visible.filter(({ name, index }) =>
+    isCursorOnly ? index === cursor.col : selection.cells.hasColumn(name),
+  );
+  const rowCount = runs.reduce((sum, [start, end]) => sum + end - start, 0);
+  // The selection may change while a long copy is under way.
+  const isSelected = isCursorOnly ? () => true : selection.cells.freeze();
+
+  function* run(): Task<Copied> {
+    const lines: string[] = [];
+    const htmlLines: string[] = [];
+    let hasFormulaText = false;
+    let cellCount = 0;
+    for (const [start, end] of runs) {
+      for (let index = start; index < end; index++) {
+        const item = snapshot.itemAt(index);
+        if (item === undefined) throw new Error(`Row ${index + 1} has not been loaded, so nothing was copied.`);
+        let html = '<tr>';
+        const texts = columns.map((column) => {
+          const value = column.getValue(item);
+          const text = isSelected(index, column.name) ? column.getText(item, value) : '';
+          const looksLikeFormula =
+            (typeof value === 'string' || !!column.memory.mapped) &&
+            /^\s*[=+\-@]/.test(text) &&
+            Number.isNaN(Number(text));
+          hasFormulaText ||= looksLikeFormula;
+          html += `${looksLikeFormula ? TEXT_CELL : '<td>'}${escapeHtml(text)}`;
+          return quote(text);
+        });
+        lines.push(texts.join('\t'));
+        htmlLines.push(html);
+        if ((cellCount += columns.length) > 500) {
+          cellCount = 0;
+          yield;
+        }
+      }
+    }
+    const text = lines.join('\n');
+    yield;
+    return { text, html: hasFormulaText ? `<meta charset="utf-8"><table>${htmlLines.join('')}</table>` : undefined };
+  }
+  return rowCount && columns.length ? { rowCount, columnCount: columns.length, run } : undefined;
+}
+
+/** The selection as tab-separated text, as spreadsheets write it. */
+export function selectionText<T>(core: GridCore<T>): string {
+  const job = planCopy(core);
+  return job ? runNow(job.run()).text : '';
+}
+
+async function copy<T>(core: GridCore<T>, event: ClipboardEvent): Promise<void> {
+  const { host } = core;
+  core.flush();
+  const job = planCopy(core);
+  if (!job) return;
+  event.preventDefault();
+  const detail = { rowCount: job.rowCount, columnCount: job.columnCount };
+  const cellCount = job.rowCount * job.columnCount;
+  if (!host.copying(detail)) return;
+  if (cellCount > MAX_COPIED_CELLS)
+    throw new RangeError(host.message('tooManyToCopy', { count: cellCount, limit: MAX_COPIED_CELLS }));
+  // The clipboard can be written later only on a secure page.
+  if (cellCount <= MAX_AT_ONCE || !isSecureContext) {
+    const { text, html } = runNow(job.run());
+    event.clipboardData?.setData('text/plain', text);
+    if (html) event.clipboardData?.setData('text/html', html);
+  } else {
+    const copied = runSliced(job.run());
+    const text = copied.then((result) => new Blob([result.text], { type: 'text/plain' }));
+    await Promise.all([text, navigator.clipboard.write([new ClipboardItem({ 'text/plain': text })])]);
+  }
+  host.announce(host.message('copied'));
+  host.copied(detail);
+}
+
+/** With no text selected, browsers differ in where they send the event, so the document is the one to listen to. */
+export function listenToCopy<T>(core: GridCore<T>, signal: AbortSignal): void {
+  const { host, surface } = core;
+  const listener = (event: ClipboardEvent): void => {
+    if (!event.defaultPrevented && surface.focus.isInside) copy(core, event).catch(host.notify);
+  };
+  host.element.ownerDocument.addEventListener('copy', listener, { signal });
+}

@@ -1,0 +1,131 @@
+import { format } from '../../../engine/format/format.js';
+import type { Track } from '../columns/column-layout.js';
+import type { ResolvedColumn } from '../columns/resolved-column.js';
+import type { CellDraft, Cleanup, GridHit } from '../grid-extension.js';
+import type { GridModel } from '../grid-model.js';
+import type { GridRow } from '../rows/row-model.js';
+import type { GridSelection } from '../selection/grid-selection.js';
+import type { CellView } from './cell-view.js';
+import { canSort, checkboxContent, headerContent } from './header-content.js';
+
+export function areaOf<T>(row: GridRow<T>, { source }: Track<T>): GridHit<T>['area'] {
+  if (row.index < 0) return typeof source === 'string' ? 'corner' : 'column-header';
+  return typeof source === 'string' ? source : 'cell';
+}
+
+/** Decides what one cell shows. Plain cells allocate next to nothing here, since this runs for each on every scroll. */
+export class CellPainter<T> {
+  readonly #model: GridModel<T>;
+  readonly #selection: GridSelection<T>;
+
+  constructor(model: GridModel<T>, selection: GridSelection<T>) {
+    this.#model = model;
+    this.#selection = selection;
+  }
+
+  paint(cell: CellView<T>, row: GridRow<T>, track: Track<T>): void {
+    const { host, extensions } = this.#model;
+    this.cleanUp(cell.cleanups);
+    try {
+      this.#paint(cell, row, track, extensions.all.length > 0);
+    } catch (error) {
+      cell.setText(host.message('cellError'));
+      cell.setContent(undefined);
+      const look = track.frozen ? 'cell error frozen' : 'cell error';
+      cell.setNames(look, look);
+      host.fail(error);
+    }
+  }
+
+  cleanUp(cleanups: Cleanup[]): void {
+    while (cleanups.length) {
+      try {
+        cleanups.pop()?.();
+      } catch (error) {
+        this.#model.host.fail(error);
+      }
+    }
+  }
+
+  #paint(cell: CellView<T>, row: GridRow<T>, track: Track<T>, isExtended: boolean): void {
+    const { source, col } = track;
+    const { item } = row;
+    const { host, extensions, view, snapshot } = this.#model;
+    const selection = this.#selection;
+    const { cursor, rules } = selection;
+    const area = areaOf(row, track);
+    let look: string = area === 'checkbox' ? 'checkbox-cell' : area;
+    let names = '';
+    let text = '';
+    let value: unknown;
+    let content: Node[] | undefined;
+
+    if (source === 'checkbox') {
+      if (row.kind === 'data') content = checkboxContent(cell, selection.has(row), host.message('selectRow'));
+      else if (row.kind === 'header' && rules.adds)
+        content = checkboxContent(cell, selection.allSelected, host.message('selectAll'));
+    } else if (source === 'row-header') {
+      if (row.itemIndex !== undefined) text = format(snapshot.pageStart + row.itemIndex + 1, undefined, host.locale());
+      else if (row.kind === 'header') text = host.message('rowNumber');
+    } else {
+      const { options, align } = source;
+      if (align) look += ` align-${align}`;
+      if (row.kind === 'header') {
+        text = source.header;
+        content = headerContent(cell, source, view.sortDescriptions, host);
+        look += this.#sortState(source);
+        names = options.headerClass ?? '';
+      } else if (row.kind === 'data' && item !== undefined) {
+        const { cellClass } = options;
+        value = source.getValue(item);
+        text = source.getText(item, value);
+        if (options.wordWrap) look += ' wrap';
+        names =
+          (typeof cellClass === 'function' ? cellClass({ row, col: source, item, value, text }) : cellClass) || '';
+      }
+      if (area === 'cell') {
+        const isSelected = selection.has(row, col);
+        cell.setSelected(rules.selects && (isSelected || !rules.wholeRows) ? isSelected : undefined);
+        if (isSelected) look += ' selected';
+        const hasCursor = row.index === cursor.row && cursor.col >= col && cursor.col < col + track.span;
+        if (hasCursor && cursor.isPlaced && rules.selects && !rules.wholeRows) look += ' active';
+      }
+    }
+    if (track.frozen) look += track.isFrozenEdge ? ' frozen frozen-edge' : ' frozen';
+
+    let isTick = typeof value === 'boolean' && typeof source !== 'string' && source.shownType === 'boolean';
+    if (isExtended) {
+      const column = typeof source === 'string' ? undefined : source;
+      const draft: CellDraft<T> = {
+        area,
+        element: cell.element,
+        row,
+        col: column,
+        value,
+        text,
+        parts: [],
+        content: content ?? [cell.text],
+      };
+      for (const extension of extensions.all) {
+        const cleanup = extension.paintCell?.(draft);
+        if (cleanup) cell.cleanups.push(cleanup);
+      }
+      isTick &&= draft.text === text && draft.content.includes(cell.text);
+      ({ text, content } = draft);
+      names = [names, ...draft.parts].join(' ').trim();
+    }
+    if (isTick) look += value ? ' tick' : ' no-tick';
+    cell.setText(text);
+    cell.setContent(content);
+    cell.setNames(look, names ? `${look} ${names}` : look);
+  }
+
+  #sortState(column: ResolvedColumn<T>): string {
+    const { host, view } = this.#model;
+    const sort = view.sortDescriptions.find(({ binding }) => binding === column.binding);
+    return (
+      (canSort(host, column) ? ' sortable' : '') +
+      (sort ? ` sorted ${sort.descending ? 'descending' : 'ascending'}` : '')
+    );
+  }
+}

@@ -1,0 +1,62 @@
+import { setAttribute } from '../../../ui/dom.js';
+import type { Track } from '../columns/column-layout.js';
+import type { Cleanup } from '../grid-extension.js';
+
+/** One pooled cell element. It remembers what it last wrote, as a write that changes nothing still costs a restyle. */
+export class CellView<T> {
+  readonly element = document.createElement('div');
+  readonly text = document.createTextNode('');
+  /** Nodes that a header or a checkbox cell keeps between paints. */
+  nodes?: HTMLElement[];
+  track?: Track<T>;
+  cleanups: Cleanup[] = [];
+  #text = '';
+  #look = '';
+  #parts = '';
+  #selected?: boolean;
+  #content?: readonly Node[];
+
+  constructor(role: string) {
+    this.element.setAttribute('role', role);
+    this.element.append(this.text);
+  }
+
+  place(track: Track<T>, leadCount: number): void {
+    const before = this.track;
+    if (track === before) return;
+    const { element } = this;
+    const { style } = element;
+    this.track = track;
+    if (track.width !== before?.width) style.width = `${track.width}px`;
+    if (track.gap !== (before?.gap ?? 0)) style.marginInlineStart = `${track.gap}px`;
+    if (track.frozen || before?.frozen) style.insetInlineStart = track.frozen ? `${track.left}px` : '';
+    setAttribute(element, 'aria-colindex', leadCount + track.col + 1);
+    if (track.span !== (before?.span ?? 1)) setAttribute(element, 'aria-colspan', track.span);
+  }
+
+  setText(text: string): void {
+    if (text !== this.#text) this.text.data = this.#text = text;
+  }
+
+  /** `look` is for the grid's own styles. Users' names are parts only, so that they cannot collide with it. */
+  setNames(look: string, parts: string): void {
+    if (look !== this.#look) this.element.className = this.#look = look;
+    if (parts !== this.#parts) this.element.setAttribute('part', (this.#parts = parts));
+  }
+
+  setSelected(selected: boolean | undefined): void {
+    if (selected !== this.#selected) setAttribute(this.element, 'aria-selected', (this.#selected = selected));
+  }
+
+  /** Undefined means the text alone. Nodes that stay are not moved, so they keep their focus and state. */
+  setContent(content: readonly Node[] | undefined): void {
+    if (!content && !this.#content) return;
+    this.#content = content;
+    const nodes = content ?? [this.text];
+    const { element } = this;
+    for (const child of [...element.childNodes]) if (!nodes.includes(child)) child.remove();
+    nodes.forEach((node, index) => {
+      if (element.childNodes[index] !== node) element.insertBefore(node, element.childNodes[index] ?? null);
+    });
+  }
+}

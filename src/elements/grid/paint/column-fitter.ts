@@ -1,0 +1,112 @@
+import { createPart } from '../../../ui/dom.js';
+import type { ResolvedColumn } from '../columns/resolved-column.js';
+import type { GridModel } from '../grid-model.js';
+
+/** How many records a width is judged by: when the grid does so unasked, and when it is asked. */
+const SAMPLE = { quick: 40, thorough: 2000 };
+/** Of those, only the longest texts are laid out. */
+const CANDIDATES = { quick: 4, thorough: 24 };
+/** Later columns are sized by their headers alone, so that a wide table draws as soon as a narrow one. */
+const MAX_MEASURED_COLUMNS = 40;
+const WIDTH = { min: 56, max: 320, thoroughMax: 800 };
+
+/** Finds how wide columns must be for their content, by laying some of it out in the cells' own styles. */
+export class ColumnFitter<T> {
+  readonly element = document.createElement('div');
+  readonly #model: GridModel<T>;
+
+  constructor(model: GridModel<T>) {
+    this.#model = model;
+    this.element.className = 'ruler';
+  }
+
+  /** Gives every column that takes no stars its width. `font` is any text that changes when the font does. */
+  size(columns: readonly ResolvedColumn<T>[], font: string): void {
+    const { snapshot, host } = this.#model;
+    // Widths must not shift with each sort or update, only when there is far more or less to show.
+    const scale = snapshot.itemCount ? String(snapshot.sourceItemCount).length : 0;
+    const common = `${font} ${host.locale()} ${this.#fieldsEdition()}`;
+    const basisOf = ({ header, binding, options }: ResolvedColumn<T>, digits = scale): string =>
+      `${digits} ${common} ${header} ${binding} ${JSON.stringify(options.format)} ${!options.dataMap}`;
+    const fitting = columns.filter((column) => !column.stars && column.fixedWidth === undefined);
+    const stale = fitting.slice(0, MAX_MEASURED_COLUMNS).filter((column) => {
+      const basis = column.memory.fitted?.basis;
+      // A filter that leaves no rows is no reason to shrink to the headers.
+      return basis !== basisOf(column, !scale && basis ? parseInt(basis) : scale);
+    });
+    this.#measure(stale, 'quick').forEach((width, index) => {
+      stale[index].memory.fitted = { width: Math.min(WIDTH.max, width), basis: basisOf(stale[index]) };
+    });
+    for (const column of columns) {
+      const guess = Math.min(WIDTH.max, Math.max(112, 48 + 8 * column.header.length));
+      if (!column.stars) column.width = column.limit(column.fixedWidth ?? column.memory.fitted?.width ?? guess);
+    }
+  }
+
+  /** The widths that show the headers, the `inSight` records and a large sample of the others in full. */
+  fit(columns: readonly ResolvedColumn<T>[], inSight: readonly T[]): number[] {
+    return this.#measure(columns, 'thorough', inSight).map((width) => Math.min(WIDTH.thoroughMax, width));
+  }
+
+  #fields?: unknown;
+  #edition = 0;
+
+  #fieldsEdition(): number {
+    const { fields } = this.#model.snapshot;
+    if (fields !== this.#fields) this.#edition++;
+    this.#fields = fields;
+    return this.#edition;
+  }
+
+  #measure(columns: readonly ResolvedColumn<T>[], effort: keyof typeof SAMPLE, inSight: readonly T[] = []): number[] {
+    if (!columns.length) return [];
+    const items = [
+      ...inSight,
+      ...this.#sample(Math.max(SAMPLE.quick, Math.min(SAMPLE[effort], 20_000 / columns.length))),
+    ];
+    const boxes = columns.map((column) => {
+      const { cellClass, headerClass } = column.options;
+      const header = createPart('column-header');
+      const cell = createPart('cell');
+      header.part.value += ` ${headerClass ?? ''}`;
+      if (typeof cellClass === 'string') cell.part.value += ` ${cellClass}`;
+      header.textContent = column.header;
+      cell.textContent = longestTexts(column, items, CANDIDATES[effort]).join('\n');
+      const box = document.createElement('div');
+      box.append(header, cell);
+      return box;
+    });
+    this.element.append(...boxes);
+    // The width is rounded, and a sample may miss a slightly wider text.
+    const widths = boxes.map((box) => Math.max(WIDTH.min, box.offsetWidth + 4));
+    this.element.replaceChildren();
+    return widths;
+  }
+
+  /** The first records, and as many again from all over, the last among them. */
+  #sample(size: number): T[] {
+    const { snapshot } = this.#model;
+    const count = snapshot.itemCount;
+    const length = Math.min(count, Math.floor(size));
+    const head = count > length ? length >> 1 : length;
+    return Array.from({ length }, (_, index) =>
+      snapshot.itemAt(index < head ? index : Math.round(((count - 1) * (index - head + 1)) / (length - head))),
+    ).filter((item) => item !== undefined);
+  }
+}
+
+function longestTexts<T>(column: ResolvedColumn<T>, items: readonly T[], count: number): string[] {
+  if (column.shownType === 'boolean') return [];
+  const texts = new Set<string>();
+  for (const item of items) {
+    try {
+      texts.add(column.getText(item).slice(0, 200));
+    } catch {
+      // The cell reports this when it is drawn.
+    }
+  }
+  return [...texts]
+    .sort((a, b) => b.length - a.length)
+    .slice(0, count)
+    .map((text) => text.replace(/\s+/g, ' '));
+}

@@ -1,0 +1,297 @@
+import { createPart, setAttribute } from '../../../ui/dom.js';
+import { clamp } from '../../../ui/scroll/search.js';
+import { VirtualScroller } from '../../../ui/scroll/virtual-scroller.js';
+import { SizeWatcher } from '../../../ui/size-watcher.js';
+import { ColumnLayout, type Lead } from '../columns/column-layout.js';
+import type { GridModel } from '../grid-model.js';
+import type { GridRow } from '../rows/row-model.js';
+import type { GridSelection } from '../selection/grid-selection.js';
+import { ColumnFitter } from './column-fitter.js';
+import { GridFocus } from './grid-focus.js';
+import { PageScrolling } from './page-scrolling.js';
+import { RowPainter } from './row-painter.js';
+import { RowPool } from './row-pool.js';
+import type { RowView } from './row-view.js';
+
+const PROBE_TEXT = '0123456789'.repeat(2);
+/** Drawing can change row heights or bring scrollbars, which changes what to draw. It settles within this many rounds. */
+const MAX_ROUNDS = 4;
+
+/** The scrolling part of the grid: measures it, and keeps the rows and columns in sight drawn. */
+export class GridSurface<T> {
+  readonly viewport = createPart('viewport');
+  /** A text one row high, from which the theme's row height and the font are read. */
+  readonly probe = document.createElement('div');
+  readonly layout = new ColumnLayout<T>();
+  readonly scroller: VirtualScroller;
+  readonly fitter: ColumnFitter<T>;
+  readonly focus: GridFocus<T>;
+  readonly page: PageScrolling;
+  /** The headers and frozen rows, the rows that scroll, and the footers. */
+  readonly top: RowPool<T>;
+  readonly body: RowPool<T>;
+  readonly bottom: RowPool<T>;
+  /** How many rows are frozen, which is fewer than asked for when they would leave no room. */
+  frozenRows = 0;
+  isRightToLeft = false;
+  isShown = false;
+  readonly #model: GridModel<T>;
+  readonly #selection: GridSelection<T>;
+  readonly #painter: RowPainter<T>;
+  readonly #canvas = document.createElement('div');
+  readonly #frameSizes: SizeWatcher;
+  readonly #rowSizes: SizeWatcher;
+  #wrappingCols: readonly number[] = [];
+  #extent = -1;
+
+  /** `refresh` brings the whole grid up to date, this included. */
+  constructor(model: GridModel<T>, selection: GridSelection<T>, refresh: () => void) {
+    const painter = new RowPainter(model, selection, this.layout);
+    const { viewport, probe } = this;
+    this.#model = model;
+    this.#selection = selection;
+    this.#painter = painter;
+    this.top = new RowPool('top', painter);
+    this.body = new RowPool('body', painter);
+    this.bottom = new RowPool('bottom', painter);
+    this.fitter = new ColumnFitter(model);
+    this.focus = new GridFocus(this, selection.cursor);
+    this.scroller = new VirtualScroller(viewport, {
+      scrolled: () => this.#draw(),
+      rested: () => this.#settle(),
+      resized: refresh,
+    });
+    this.page = new PageScrolling(viewport, this.top.element, this.scroller.port);
+    this.#frameSizes = new SizeWatcher(refresh);
+    this.#rowSizes = new SizeWatcher(refresh);
+    probe.className = 'probe';
+    probe.textContent = PROBE_TEXT;
+    viewport.tabIndex = -1;
+    this.#canvas.className = 'canvas';
+    this.#canvas.append(this.top.element, this.body.element, this.bottom.element);
+    viewport.append(this.#canvas);
+  }
+
+  /** How far the columns are scrolled from their start. */
+  get scrolled(): number {
+    return Math.max(0, this.viewport.scrollLeft * (this.isRightToLeft ? -1 : 1));
+  }
+
+  set scrolled(distance: number) {
+    this.viewport.scrollLeft = this.isRightToLeft ? -distance : distance;
+  }
+
+  /** Those that stay in place come first, as they cover the others. */
+  get rowViews(): RowView<T>[] {
+    return [...this.top.views, ...this.bottom.views, ...this.body.views];
+  }
+
+  rowView(row: number): RowView<T> | undefined {
+    return this.rowViews.find((view) => view.row.index === row);
+  }
+
+  /** Measures and draws everything anew. */
+  refresh(): void {
+    const { viewport, scroller } = this;
+    const wasShown = this.isShown;
+    this.isShown = viewport.getClientRects().length > 0;
+    if (this.isShown) {
+      const hadFocus = this.focus.isInside;
+      scroller.catchUp();
+      this.#describe();
+      this.#measure();
+      if (!wasShown && this.#lastScrolled) this.scrolled = this.#lastScrolled;
+      if (scroller.isResting) this.#settle(hadFocus);
+      else this.#draw(hadFocus);
+    } else scroller.detach();
+    if (viewport.isConnected) this.#frameSizes.watch([viewport, this.probe, scroller.port.outer ?? viewport]);
+  }
+
+  #lastScrolled = 0;
+
+  /** Scrolls as little as shows a cell. A negative `row` or `col` leaves that direction alone. */
+  reveal(row: number, col: number): void {
+    const { scroller, layout } = this;
+    if (!this.isShown) {
+      if (row >= 0) scroller.position.revealLater(row - this.frozenRows);
+      return;
+    }
+    scroller.catchUp();
+    const scrolled = layout.scrollToShow(col, this.scrolled);
+    if (scrolled !== this.scrolled) this.scrolled = scrolled;
+    for (let round = 0; round < MAX_ROUNDS; round++) {
+      const before = scroller.position.top;
+      if (row >= this.frozenRows && row < this.#model.rows.count) scroller.position.reveal(row - this.frozenRows);
+      const moved = scroller.position.top !== before;
+      if (moved) scroller.placeThumb();
+      this.#draw();
+      if (!moved) break;
+    }
+    this.#sortRows();
+  }
+
+  /** Lets go of everything outside the grid. */
+  release(): void {
+    this.isShown = false;
+    this.scroller.detach();
+    this.#frameSizes.stop();
+    this.#rowSizes.stop();
+    for (const view of this.rowViews) this.#painter.release(view);
+  }
+
+  #describe(): void {
+    const { viewport } = this;
+    const { host, extensions, view, firstRow, lastRow } = this.#model;
+    const { label, ariaLabel } = host.element;
+    const hasCells = lastRow >= firstRow && this.#model.lastCol >= 0;
+    const role = extensions.all.find((extension) => extension.role)?.role ?? 'grid';
+    // A grid must hold rows.
+    const whenGrid = <V>(value: V): V | undefined => (hasCells ? value : undefined);
+    setAttribute(viewport, 'role', hasCells ? role : 'group');
+    setAttribute(viewport, 'aria-label', label || ariaLabel || host.message('grid'));
+    setAttribute(viewport, 'aria-rowcount', whenGrid(lastRow - firstRow + 1));
+    setAttribute(viewport, 'aria-multiselectable', whenGrid(this.#selection.rules.extends));
+    setAttribute(viewport, 'aria-busy', view.status === 'loading' || undefined);
+  }
+
+  #measure(): void {
+    const { viewport, probe, scroller, layout } = this;
+    const { position } = scroller;
+    const model = this.#model;
+    const {
+      frozenRows,
+      frozenColumns,
+      autoRowHeights,
+      rowHeight: fixedHeight,
+      selectionCheckboxes,
+    } = model.host.element;
+    const columns = model.columns.visible;
+    const count = columns.length ? model.rows.count : 0;
+    const rowHeight = probe.offsetHeight || 1;
+    const digitWidth = probe.offsetWidth / PROBE_TEXT.length;
+    const leads: Lead[] = [];
+    const digits = Math.max(2, String(model.snapshot.sourceItemCount).length);
+    if (columns.length && model.hasRowHeaders)
+      leads.push({ kind: 'row-header', width: Math.ceil(digits * digitWidth) + 20 });
+    if (columns.length && selectionCheckboxes && this.#selection.rules.selects)
+      leads.push({ kind: 'checkbox', width: 40 });
+    this.isRightToLeft = getComputedStyle(viewport).direction === 'rtl';
+    this.fitter.size(columns, String(digitWidth));
+    setAttribute(viewport, 'aria-colcount', viewport.role === 'group' ? undefined : leads.length + columns.length);
+
+    const wrapping = columns.filter(({ options }) => options.wordWrap).map(({ index }) => index);
+    const autoHeights = autoRowHeights || (wrapping.length > 0 && !fixedHeight);
+    const changesKind = autoHeights !== this.#painter.autoHeights;
+    this.#painter.autoHeights = autoHeights;
+    // These decide the heights of rows, which must not change with sideways scrolling.
+    this.#wrappingCols = autoHeights ? wrapping : [];
+
+    let frozen = clamp(Math.floor(frozenRows) || 0, 0, count);
+    // Until its height is known the grid may be of any, but no more rows can stay in sight than fill the window.
+    frozen = Math.min(frozen, Math.floor(innerHeight / rowHeight));
+    for (let round = 0; round < MAX_ROUNDS; round++) {
+      const { heights } = position;
+      this.frozenRows = frozen;
+      // Heights measured for other rows are still as good a guess as any, and rows are measured again when drawn.
+      if (changesKind || heights.count !== count - frozen || heights.usual !== rowHeight)
+        position.reset(count - frozen, rowHeight);
+      this.#setExtent();
+      const width = viewport.clientWidth;
+      layout.arrange(columns, leads, frozenColumns, width);
+      this.#canvas.style.width = `${layout.totalWidth}px`;
+      viewport.style.containIntrinsicInlineSize = `${layout.naturalWidth}px`;
+      this.#painter.invalidate();
+      this.#drawFixedRows();
+      const size = scroller.measure(this.top.element.offsetHeight + this.bottom.element.offsetHeight);
+      this.page.update(layout.totalWidth);
+      const missing = frozen < count ? Math.ceil((rowHeight - size) / rowHeight) : Math.ceil(-size / rowHeight);
+      if (missing > 0 && frozen) frozen = Math.max(0, frozen - missing);
+      else if (viewport.clientWidth === width) break;
+    }
+    scroller.restore();
+  }
+
+  /** Returns whether the height of the scroll area changed. */
+  #setExtent(): boolean {
+    const { extent } = this.scroller.position;
+    if (extent === this.#extent) return false;
+    this.body.element.style.height = `${(this.#extent = extent)}px`;
+    return true;
+  }
+
+  #rowsBetween(start: number, end: number): GridRow<T>[] {
+    const rows: GridRow<T>[] = [];
+    for (let index = start; index < end; index++) rows.push(this.#model.rowAt(index));
+    return rows;
+  }
+
+  #drawFixedRows(): void {
+    const { rows, firstRow, lastRow } = this.#model;
+    const { scrolled } = this;
+    if (this.isShown && this.scroller.isAttached) this.#lastScrolled = scrolled;
+    this.#painter.showColumns(
+      this.layout.columnsInSight(scrolled, [this.#selection.cursor.col, ...this.#wrappingCols]),
+    );
+    this.top.show(this.#rowsBetween(firstRow, this.frozenRows));
+    this.bottom.show(this.#rowsBetween(rows.count, lastRow + 1));
+  }
+
+  #draw(hadFocus = this.focus.isInside): void {
+    // The rows must be those of the view's snapshot, which selections are kept against.
+    if (!this.isShown || this.#model.snapshot !== this.#model.view.snapshot) return;
+    const { scroller } = this;
+    this.page.follow();
+    this.#drawFixedRows();
+    for (let round = 0; round < MAX_ROUNDS; round++) {
+      this.#drawBody();
+      if (!this.#measureRows()) break;
+      if (this.#setExtent() && (scroller.isResting || scroller.position.isNearAnEnd)) scroller.placeThumb();
+    }
+    this.#placeRows();
+    this.focus.place(hadFocus);
+  }
+
+  #drawBody(): void {
+    const { frozenRows, scroller } = this;
+    const [start, end] = scroller.range;
+    const rows = this.#rowsBetween(start + frozenRows, end + frozenRows);
+    // The cursor's row stays drawn wherever it is, so that scrolling never takes the focus away.
+    const pinned = this.#selection.cursor.row - frozenRows;
+    if (pinned >= 0 && pinned < start) rows.unshift(this.#model.rowAt(pinned + frozenRows));
+    if (pinned >= end && pinned < scroller.position.heights.count) rows.push(this.#model.rowAt(pinned + frozenRows));
+    this.body.show(rows);
+  }
+
+  /** Returns whether any height changed. */
+  #measureRows(): boolean {
+    const { heights } = this.scroller.position;
+    const measured: HTMLElement[] = [];
+    let changed = false;
+    for (const { row, element, isAutoHeight } of this.body.views) {
+      if (isAutoHeight) measured.push(element);
+      if (heights.set(row.index - this.frozenRows, isAutoHeight ? element.offsetHeight : heights.usual)) changed = true;
+    }
+    this.#rowSizes.watch(measured);
+    return changed;
+  }
+
+  #placeRows(): void {
+    const { shift, position } = this.scroller;
+    for (const view of this.body.views) {
+      const index = view.row.index - this.frozenRows;
+      // The cursor's row may truly be further off than the scroll area reaches.
+      view.placeAt(clamp(position.heights.topOf(index) - shift, -position.heights.heightOf(index), this.#extent));
+    }
+  }
+
+  #settle(hadFocus = this.focus.isInside): void {
+    this.scroller.placeThumb();
+    this.#draw(hadFocus);
+    this.#sortRows();
+  }
+
+  #sortRows(): void {
+    const focused = this.rowView(this.#selection.cursor.row);
+    for (const pool of [this.top, this.body, this.bottom]) pool.sort(focused);
+  }
+}

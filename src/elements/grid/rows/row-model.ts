@@ -1,0 +1,46 @@
+import type { Snapshot, View } from '../../../engine/data/view.js';
+
+/** What a row is, wherever it stands. */
+export interface RowDescription<T> {
+  /** `data` shows a record and `header` the column headers. Extensions add kinds of their own. */
+  readonly kind: string;
+  /** Its identity, by which its element and the focus follow it when rows move. */
+  readonly key: unknown;
+  /** Absent in a data row whose record has not arrived. */
+  readonly item?: T;
+  /** Where a data row's record stands in the view's snapshot. */
+  readonly itemIndex?: number;
+  /** It is as tall as its content. */
+  readonly autoHeight?: boolean;
+}
+
+export interface GridRow<T> extends RowDescription<T> {
+  /** From 0 for the rows that scroll. Header rows count back from -1, and footer rows go on after the last. */
+  readonly index: number;
+}
+
+/** The rows between the headers and the footers. Extensions wrap one to add rows or leave some out. */
+export interface RowModel<T> {
+  readonly count: number;
+  at(index: number): RowDescription<T>;
+  /** Where a row of an earlier model stands now, or -1. */
+  indexOf(row: RowDescription<T>): number;
+  /** The row that shows the snapshot's record at `itemIndex`, or -1. */
+  rowOfItem(itemIndex: number): number;
+  /** How many of the snapshot's records come before a row. `index` may equal `count`. */
+  itemsBefore(index: number): number;
+}
+
+/** One row for each record of a snapshot. */
+export function recordRows<T>(view: View<T>, snapshot: Snapshot<T>): RowModel<T> {
+  return {
+    count: snapshot.itemCount,
+    at(itemIndex) {
+      const item = snapshot.itemAt(itemIndex);
+      return { kind: 'data', key: item === undefined ? undefined : view.keyOf(item), item, itemIndex };
+    },
+    indexOf: ({ kind, item }) => (kind === 'data' && item !== undefined ? snapshot.indexOf(item) : -1),
+    rowOfItem: (itemIndex) => itemIndex,
+    itemsBefore: (index) => index,
+  };
+}

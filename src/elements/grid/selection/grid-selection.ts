@@ -1,0 +1,200 @@
+import type { View } from '../../../engine/data/view.js';
+import { clamp } from '../../../ui/scroll/search.js';
+import type { GridModel } from '../grid-model.js';
+import type { GridRow } from '../rows/row-model.js';
+import { isBetween, isSameRange, rangeBetween, type CellPosition, type CellRange } from './cell-range.js';
+import { Cursor } from './cursor.js';
+import { SelectedCells } from './selected-cells.js';
+import { SELECTION_RULES, type SelectionRules } from './selection-mode.js';
+
+export interface SelectOptions {
+  /** `extend` changes the range last made, and `add` keeps it beside the new one. */
+  readonly how?: 'replace' | 'extend' | 'add';
+  /** Where the cursor goes, if it moves. */
+  readonly cursor?: CellPosition;
+  readonly wholeRows?: boolean;
+}
+
+/** The rules of selecting: what each mode allows, the events, and keeping in step with the view. */
+export class GridSelection<T> {
+  readonly cells: SelectedCells<T>;
+  readonly cursor: Cursor<T>;
+  /** The range last made. Its far corner is the one that Shift moves. */
+  range: CellRange | null = null;
+  rules: SelectionRules = {};
+  readonly #model: GridModel<T>;
+  #view?: View<T>;
+  #recordCount = 0;
+  #isWholeRows = false;
+
+  constructor(model: GridModel<T>) {
+    this.#model = model;
+    this.cells = new SelectedCells(model);
+    this.cursor = new Cursor(model);
+  }
+
+  /** Whether moving the cursor selects what it lands on. Ticked checkboxes are not given up so easily. */
+  get followsCursor(): boolean {
+    return !this.#model.host.element.selectionCheckboxes;
+  }
+
+  /** With no `col`, whether the whole row is selected. */
+  has(row: GridRow<T>, col?: number): boolean {
+    const { range } = this;
+    if (row.itemIndex !== undefined) {
+      return this.cells.has(row.itemIndex, col === undefined ? col : this.#model.columns.visible[col].name);
+    }
+    if (!range || !isBetween(row.index, range.row, range.row2)) return false;
+    return this.#isWholeRows || (col !== undefined && isBetween(col, range.col, range.col2));
+  }
+
+  /** Whether all the rows shown are selected: `mixed` when only some are. */
+  get allSelected(): boolean | 'mixed' {
+    const runs = this.cells.itemRuns();
+    return runs.length > 0 && (runs[0][1] - runs[0][0] === this.#model.snapshot.itemCount || 'mixed');
+  }
+
+  /** Selects as much of a range as the mode allows. Returns false if a listener cancels that. */
+  select(wanted: CellRange, { how = 'replace', cursor, wholeRows = false }: SelectOptions = {}): boolean {
+    const { rules, cells } = this;
+    let range = rules.extends ? wanted : rangeBetween(cursor ?? wanted);
+    const isWholeRows = !!(rules.wholeRows || (wholeRows && rules.extends));
+    if (isWholeRows) range = { ...range, col: 0, col2: this.#model.lastCol };
+    const keepsOthers = rules.adds && (how === 'add' || (how === 'extend' && (this.range || !this.followsCursor)));
+    const isSame = isSameRange(range, this.range) && (keepsOthers || cells.isOneOpenRange);
+    if (!rules.selects || isSame) {
+      if (cursor) this.cursor.moveTo(cursor);
+      return true;
+    }
+    return this.#change(range, () => {
+      if (!keepsOthers) cells.clear();
+      else if (how === 'add') cells.settle();
+      cells.setOpenRange(range, isWholeRows);
+      this.#isWholeRows = isWholeRows;
+      if (cursor) this.cursor.moveTo(cursor);
+    });
+  }
+
+  /** Moves the cursor as a click or an arrow key does. */
+  goTo(cursor: CellPosition): boolean {
+    const selects = this.followsCursor && cursor.row >= 0 && cursor.row < this.#model.rows.count;
+    if (selects) return this.select(rangeBetween(cursor), { cursor });
+    this.cursor.moveTo(cursor);
+    return true;
+  }
+
+  /** Moves the far corner of the range, as Shift does. */
+  extendTo(end: CellPosition, wholeRows = false): boolean {
+    const { rules, range, cursor } = this;
+    if (!rules.extends) return this.goTo(end);
+    const anchor = range ?? { row: clamp(cursor.row, 0, this.#model.rows.count - 1), col: cursor.col };
+    // In a list of rows the focus leads the selection. Among cells it stays behind, as in a spreadsheet.
+    const moves = rules.wholeRows || !cursor.isPlaced;
+    return this.select(rangeBetween(anchor, end), {
+      how: 'extend',
+      wholeRows,
+      cursor: moves ? (rules.wholeRows ? end : anchor) : undefined,
+    });
+  }
+
+  toggleRow(cursor: CellPosition): boolean {
+    const { row } = cursor;
+    if (!this.has(this.#model.rowAt(row)))
+      return this.select(rangeBetween(cursor), { how: 'add', cursor, wholeRows: true });
+    return this.#change(null, () => {
+      this.cells.removeRecords(this.#model.rows.itemsBefore(row), this.#model.rows.itemsBefore(row + 1));
+      this.cursor.moveTo(cursor);
+    });
+  }
+
+  selectAll(how: SelectOptions['how'] = 'replace'): void {
+    const { rows, lastCol } = this.#model;
+    if (!this.rules.extends || !rows.count || lastCol < 0) return;
+    this.select({ row: 0, col: 0, row2: rows.count - 1, col2: lastCol }, { how, wholeRows: true });
+  }
+
+  /** The header's checkbox. It speaks for the rows shown, and leaves those on other pages or behind a filter alone. */
+  toggleAll(): void {
+    if (this.allSelected !== true) this.selectAll('add');
+    else this.#change(null, () => this.cells.removeRecords(0, this.#model.snapshot.itemCount));
+  }
+
+  clear(): void {
+    if (this.range || this.cells.recordCount) this.#change(null, () => this.cells.clear());
+  }
+
+  assign(items: readonly T[]): void {
+    const allowed = this.rules.extends ? items : items.slice(0, this.rules.selects ? 1 : 0);
+    const held = this.cells.items();
+    // A framework sets again what it has just been told, and must not hear of that as a change.
+    if (held.length === allowed.length && held.every((item, index) => item === allowed[index])) return;
+    this.#change(null, () => this.cells.assign(allowed));
+  }
+
+  /** Catches up with the model and the view. Returns true if something else has moved the current item. */
+  sync(modelChanged: boolean): boolean {
+    const { cells, cursor } = this;
+    const { view, host } = this.#model;
+    const rules = this.#readRules();
+    const startsOver = view !== this.#view || rules !== this.rules;
+    this.#view = view;
+    this.rules = rules;
+    const hadRecords = this.#recordCount;
+    if (startsOver) {
+      cells.clear();
+      this.range = null;
+    } else if (modelChanged) this.#relocateRange();
+
+    const moved = cursor.sync(modelChanged, startsOver);
+    const item = view.currentItem;
+    // When fresh data drops the current record, the others stay selected.
+    const follows = moved && rules.selects && this.followsCursor && (item !== null || !modelChanged);
+    if (follows) {
+      cells.clear();
+      this.range = null;
+      this.#isWholeRows = !!rules.wholeRows;
+      if (cursor.isPlaced) {
+        const { row } = cursor;
+        this.range = rules.wholeRows ? { row, col: 0, row2: row, col2: this.#model.lastCol } : rangeBetween(cursor);
+        cells.setOpenRange(this.range, this.#isWholeRows);
+      } else if (item !== null)
+        cells.assign([item], rules.wholeRows ? undefined : this.#model.columns.visible[cursor.col]?.name);
+    }
+    if (follows || modelChanged || startsOver) this.#recordCount = cells.recordCount;
+    if (follows || hadRecords !== this.#recordCount) host.selectionChanged({ selection: this.range });
+    return moved && cursor.isPlaced;
+  }
+
+  #readRules(): SelectionRules {
+    const { element, warn } = this.#model.host;
+    const known = Object.hasOwn(SELECTION_RULES, element.selectionMode);
+    if (!known)
+      warn(`selection-mode="${element.selectionMode}" is not one of ${Object.keys(SELECTION_RULES).join(', ')}.`);
+    const rules = SELECTION_RULES[known ? element.selectionMode : 'cell-range'];
+    return element.selectionCheckboxes && rules.selects ? SELECTION_RULES[rules.extends ? 'list-box' : 'row'] : rules;
+  }
+
+  /** Finds the range again after rows or columns have moved, the same way round. Scattered, it is no range any more. */
+  #relocateRange(): void {
+    const before = this.range;
+    const now = this.cells.openRange();
+    this.range = now ?? null;
+    if (!now || !before) return;
+    const [row, row2] = before.row > before.row2 ? [now.row2, now.row] : [now.row, now.row2];
+    const [col, col2] = before.col > before.col2 ? [now.col2, now.col] : [now.col, now.col2];
+    this.range = { row, col, row2, col2 };
+  }
+
+  #change(range: CellRange | null, apply: () => void): boolean {
+    const { host } = this.#model;
+    if (!host.selectionChanging({ selection: range })) return false;
+    // Rows that were ticked before a sort scattered them are not the open range, and must not be replaced with it.
+    if (!this.range) this.cells.settle();
+    this.range = range;
+    apply();
+    this.#recordCount = this.cells.recordCount;
+    host.element.requestUpdate();
+    host.selectionChanged({ selection: range });
+    return true;
+  }
+}
