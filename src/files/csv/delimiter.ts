@@ -1,0 +1,56 @@
+import { scanNumber } from '../cells/number-text.js';
+import type { Task } from '../../engine/tasks/task.js';
+import { ReadError } from '../table.js';
+import { Tokenizer, type Row } from './tokenizer.js';
+
+/** In the order that settles a tie: the rarer a character is in text, the more its presence means. */
+const CANDIDATES = ['\t', ';', ',', '|'];
+const SAMPLE_ROWS = 100;
+const SAMPLE_CHUNKS = 8;
+
+/** The first rows, up to any fault, which is for the real reading to report. */
+export function* sampleRows(chunks: readonly string[], delimiter: string, firstLine: number): Task<Row[]> {
+  const tokenizer = new Tokenizer(delimiter, firstLine);
+  const rows: Row[] = [];
+  try {
+    for (const [index, chunk] of chunks.entries()) {
+      if (index >= SAMPLE_CHUNKS && rows.length > 2) break;
+      tokenizer.push(chunk, index === chunks.length - 1);
+      for (let row = tokenizer.next(); row; row = tokenizer.next()) if (rows.push(row) === SAMPLE_ROWS) return rows;
+      yield;
+    }
+  } catch (error) {
+    if (!(error instanceof ReadError)) throw error;
+  }
+  return rows;
+}
+
+/** The delimiter that splits the first rows best, or nothing for a file of one column. */
+export function* detectDelimiter(chunks: readonly string[], firstLine: number): Task<string> {
+  let best = { delimiter: '', score: 0 };
+  for (const delimiter of CANDIDATES) {
+    const score = scoreSplit(yield* sampleRows(chunks, delimiter, firstLine), delimiter);
+    if (score > best.score) best = { delimiter, score };
+    yield;
+  }
+  return best.delimiter;
+}
+
+function scoreSplit(rows: readonly Row[], delimiter: string): number {
+  const split = rows.filter(({ cells }) => cells.length > 1);
+  if (split.length === 0) return 0;
+  if (split[0] !== rows[0]) {
+    // Under a first row that does not split, the delimiter may be just part of the values.
+    const below = rows.filter(({ line }) => line >= split[0].line);
+    const areNumbers = delimiter === ',' && rows.slice(1).every(({ cells }) => scanNumber(cells.join()));
+    if (areNumbers || split.length < 2 || split.length < below.length * 0.7) return 0;
+  }
+  const widths = new Map<number, number>();
+  for (const { cells } of split) widths.set(cells.length, (widths.get(cells.length) ?? 0) + 1);
+  const evenness = Math.max(...widths.values()) / rows.length;
+  // The wrong delimiter leaves the right one inside the cells. Commas of prose and of numbers do not count.
+  const hidesDelimiter = (cell: string) => /[\t;|]|,(?! )/.test(cell) && !scanNumber(cell);
+  const suspect = split.filter(({ cells }) => cells.some(hidesDelimiter)).length;
+  const width = split[split.length >> 1].cells.length;
+  return split.length * (1 + evenness) - suspect / 2 + (suspect ? 1 - 1 / width : 1) / 100;
+}
