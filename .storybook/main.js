@@ -1,3 +1,4 @@
+import { mergeConfig } from 'vite';
 import { entryPoints } from '../scripts/lib/project.mjs';
 import { sampleData } from '../scripts/lib/static-files.mjs';
 
@@ -14,6 +15,8 @@ export default {
     options: { customElementsManifest: '../custom-elements.json' },
   },
   stories: ['../stories/**/*.stories.ts'],
+  // The bare address opens the first story.
+  storySorts: [{ order: ['Explorer', ['Explorer']] }],
   staticDirs: [{ from: sampleData, to: '/data' }],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: {
@@ -22,5 +25,10 @@ export default {
     menuOnboardingChecklist: false,
     sidebarOnboardingChecklist: false,
   },
-  viteFinal: (config) => ({ ...config, plugins: [resolveEntryPoints, ...config.plugins] }),
+  viteFinal: (config) =>
+    mergeConfig(config, {
+      plugins: [resolveEntryPoints],
+      // Storybook's renderer imports parts of Lit unbundled, and a bundled copy beside them would be a second Lit.
+      optimizeDeps: { exclude: ['lit'] },
+    }),
 };

@@ -21,6 +21,4 @@ export default {
       return story();
     },
   ],
-  // The bare address opens the first story.
-  parameters: { options: { storySort: { order: ['Explorer', ['Explorer']] } } },
 };

@@ -8,7 +8,7 @@ const served = await runTool('storybook', [
   'dev',
   '--host=127.0.0.1',
   '--port=6006',
-  '--initial-path=/?path=/story/explorer--explorer',
+  '--initial-path=/story/explorer--explorer',
   '--disable-telemetry',
   '--no-version-updates',
   // With nobody to open a page for, there is nobody to answer a prompt either.
