@@ -4,6 +4,7 @@ import { create, ts } from '@custom-elements-manifest/analyzer';
 import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
 import { fail } from './lib/processes.mjs';
 import { packageJson, root } from './lib/project.mjs';
+import { computedEvents } from './manifest/computed-events.mjs';
 import { defineCalls } from './manifest/define-calls.mjs';
 import { exportedDeclarations, keepPublicApi } from './manifest/public-api.mjs';
 
@@ -28,7 +29,7 @@ function generate() {
     .map((path) => path.replaceAll(sep, '/'))
     .sort()
     .map((path) => ts.createSourceFile(path, read(path), ts.ScriptTarget.Latest, true));
-  const manifest = create({ modules, plugins: [...litPlugin(), defineCalls] });
+  const manifest = create({ modules, plugins: [...litPlugin(), defineCalls, computedEvents()] });
   keepPublicApi(manifest, exportedDeclarations());
   return `${JSON.stringify({ ...manifest, modules: manifest.modules.map(pointAtDist) }, null, 2)}\n`;
 }

@@ -5,9 +5,10 @@ import { scratchProject } from './scratch.mjs';
 const dial = `
   import { property } from 'lit/decorators.js';
   import { Base } from '../../ui/base.js';
+  /** @fires qd-turned - It was turned. */
   export class Dial extends Base {
     @property({ attribute: 'max-value' }) maxValue = 1;
-    protected onTurned() {}
+    protected onTurned(type) { this.dispatchEvent(new CustomEvent(type)); }
     private angle = 0;
     #frame = 0;
     /** @internal */
@@ -52,6 +53,14 @@ describe('the manifest', () => {
     assert.deepEqual(
       attributes.map(({ name }) => name),
       ['max-value'],
+    );
+  });
+
+  it('lists events, and takes no variable for the name of one', () => {
+    const { events } = declarations().find(({ name }) => name === 'Dial');
+    assert.deepEqual(
+      events.map(({ name }) => name),
+      ['qd-turned'],
     );
   });
 
