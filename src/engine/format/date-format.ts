@@ -5,7 +5,7 @@ import { STANDARD_DATES, type Spec } from './spec.js';
 import { DAY, zoneOf, type Zone } from './time-zone.js';
 
 /** The pattern letter of the one field that decides each part's text. */
-export const PART_FIELDS: Record<string, string> = {
+const PART_FIELDS: Record<string, string> = {
   era: 'g',
   year: 'y',
   month: 'M',
@@ -36,11 +36,17 @@ function standardWriter(options: Intl.DateTimeFormatOptions, locale: Locale): Da
   return (wall) => writers.reduce((text, write) => text + write(wall), '');
 }
 
+const isLongTime = ({ timeStyle }: Intl.DateTimeFormatOptions) => timeStyle === 'long' || timeStyle === 'full';
+
+/** The formatter for wall times, which are in no zone and so must not name one. */
+export function zonelessFormat(locale: Locale, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
+  const timeStyle = isLongTime(options) ? 'medium' : options.timeStyle;
+  return dateFormat(locale, { ...options, timeStyle, timeZone: 'UTC', timeZoneName: undefined });
+}
+
 function intlWriter(options: Intl.DateTimeFormatOptions, locale: Locale, timeZone?: string): DateWriter {
-  const longTime = options.timeStyle === 'long' || options.timeStyle === 'full';
-  const timeStyle = longTime ? 'medium' : options.timeStyle;
-  const zoneless = dateFormat(locale, { ...options, timeStyle, timeZone: 'UTC', timeZoneName: undefined });
-  const zoned = (longTime || options.timeZoneName) && dateFormat(locale, { ...options, timeZone });
+  const zoneless = zonelessFormat(locale, options);
+  const zoned = (isLongTime(options) || options.timeZoneName) && dateFormat(locale, { ...options, timeZone });
   return (wall, offset) => (zoned && offset !== undefined ? zoned.format(+wall - offset) : zoneless.format(wall));
 }
 

@@ -54,7 +54,7 @@ function escape(text: string): string {
 function anyOf(names: Names): string {
   return [...names.keys()]
     .sort((a, b) => b.length - a.length)
-    .map((name) => `${[...name].map(escape).join('\\.? ?')}\\.?`)
+    .map((name) => name.replace(/\d+|./gu, (piece) => `${escape(piece)}\\.? ?`))
     .join('|');
 }
 
@@ -78,16 +78,18 @@ export function compileLayout(parts: Part[], names: DateNames, fold: Fold): Layo
       const text = fold(value);
       // A time keeps its own separator, or 3/15/25 would pass for one.
       if (/minute|econd/.test(next?.type)) return `(?: ?${escape(text)} ?|:)`;
+      // A zone's name can start with a minus sign.
+      if (next?.type === 'timeZoneName') return ` ?${escape(text)} ?`;
       return GAP + text.replace(/[ ,./-]*([^ ,./-]*)/g, (_, word: string) => word && `(?:${escape(word)}${GAP})?`);
     }
     if (type === 'weekday' || type === 'era') return `(?:${anyOf(names[type])})?`;
     if (type === 'dayPeriod') return ` ?${period()} ?`;
     if (type === 'offset') return `${capture(type, OFFSET)}?`;
-    if (type === 'timeZoneName') return `${capture(type, '.+?')}?`;
+    if (type === 'timeZoneName') return capture(type, '.+?');
     if (!isNumeric(part)) return capture(type, anyOf(names.month) + (has('day') ? '' : '|\\d\\d?(?!\\d)'));
 
     // With nothing between two numbers, only their widths tell where one ends.
-    const touches = isNumeric(next);
+    const touches = isNumeric(next) || next?.type === 'month';
     let digits = touches || (index && isNumeric(parts[index - 1])) ? '\\d\\d' : '\\d\\d?';
     if (/^[dHhms]$/.test(value)) digits = '\\d\\d?';
     if (type === 'fractionalSecond') digits = '\\d+';
@@ -97,14 +99,18 @@ export function compileLayout(parts: Part[], names: DateNames, fold: Fold): Layo
       const inFull = value === 'yyyy' && (touches || (!index && has('day')));
       digits = inFull ? '\\d{4}' : /^y$|^yyy$/.test(value) ? '\\d{1,4}' : touches ? '\\d\\d' : '\\d{4}|\\d\\d';
     }
-    return capture(type, digits) + (touches ? '' : '(?!\\d)') + (type === 'day' ? '(?:st|nd|rd|th|er)?' : '');
+    return (
+      capture(type, digits) +
+      (touches || next?.type === 'dayPeriod' ? '' : '(?!\\d)') +
+      (type === 'day' ? '(?:st|nd|rd|th|er)?' : '')
+    );
   }
 
   let source = `(?:(?:${anyOf(names.weekday)})${GAP})??${parts.map(sourceOf).join('')}`;
   if (!has('hour') && !has('minute')) {
     const number = (type: string) => capture(type, '\\d\\d');
     source +=
-      `(?:${GAP}(?:t|at )?${period()} ?${capture('looseHour', '\\d\\d?')}` +
+      `(?:[ ,-]{0,3}(?:t|at )?${period()} ?${capture('looseHour', '\\d\\d?')}` +
       `(?:[:.h]${number('minute')}(?:[:.]${number('second')}(?:[.,]${capture('fractionalSecond', '\\d+')})?)?)?` +
       ` ?${period()} ?(?:${capture('offset', OFFSET)}(?: \\(.+\\))?)?)?`;
   }

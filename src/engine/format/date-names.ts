@@ -1,3 +1,4 @@
+import { cached } from './cache.js';
 import { monthName, periodInitial, periodName } from './date-pattern.js';
 import type { Fold } from './fold.js';
 import { dateFormat, partOf, type Locale } from './intl.js';
@@ -5,36 +6,43 @@ import { dateFormat, partOf, type Locale } from './intl.js';
 /** Folded names, each with the months (0 to 11) or hours (0 to 23) that it can stand for. */
 export type Names = Map<string, number[]>;
 
-export interface DateNames {
-  month: Names;
-  weekday: Names;
-  dayPeriod: Names;
-  era: Names;
-}
+export type DateNames = Record<'month' | 'weekday' | 'dayPeriod' | 'era', Names>;
 
+type Length = 'long' | 'short';
 type Namer = (wall: number) => string;
 
-/** The names that a date may hold: those that the `own` formats write, then the locale's, then English ones. */
-export function dateNames(locale: Locale, fold: Fold, own: Intl.DateTimeFormat[]): DateNames {
-  function collect(type: string, count: number, namers: (locale: Locale, length: 'long' | 'short') => Namer[]): Names {
+const lists = new Map<string, string[][]>();
+
+/** People leave out the dots and spaces of abbreviations, or add them. */
+export function nameKey(name: string): string {
+  return name.replace(/[. ]/g, '');
+}
+
+/** The names that a date may hold: those of the `own` formats, then of the locale and its `usual` ones, then English. */
+export function dateNames(
+  locale: Locale,
+  fold: Fold,
+  own: Intl.DateTimeFormat[],
+  usual: Intl.DateTimeFormat[],
+): DateNames {
+  function collect(type: string, count: number, namers: (locale: Locale, length: Length) => Namer[]): Names {
+    const namerOf = (intl: Intl.DateTimeFormat) => (wall: number) => partOf(intl.formatToParts(wall), type);
+    // One step changes the month, or else the weekday and the hour, by one.
+    const list = (namer: Namer) =>
+      Array.from({ length: count }, (_, index) =>
+        nameKey(fold(namer(Date.UTC(2001, type === 'month' ? index : 0, 1 + index, index)))),
+      );
+    // British English has Sept.
+    const general = () => [locale, 'en', 'en-GB'].flatMap((tag) => [...namers(tag, 'long'), ...namers(tag, 'short')]);
+    const shared = cached(lists, [locale, type], () => [...usual.map(namerOf), ...general()].map(list));
+
     const names: Names = new Map();
-    const all = [
-      ...own.map(
-        (intl): Namer =>
-          (wall) =>
-            partOf(intl.formatToParts(wall), type),
-      ),
-      // British English has Sept.
-      ...[locale, 'en', 'en-GB'].flatMap((tag) => [...namers(tag, 'long'), ...namers(tag, 'short')]),
-    ];
-    for (const namer of all) {
-      const earlier = new Set(names.keys());
-      for (let index = 0; index < count; index++) {
-        // One step changes the month, the weekday and the hour by one each.
-        const wall = Date.UTC(2001, type === 'month' ? index : 0, 1 + index, index);
-        const name = nameKey(fold(namer(wall)));
-        if (/\D/.test(name) && !earlier.has(name)) names.set(name, [...(names.get(name) ?? []), index]);
-      }
+    for (const each of [...own.map(namerOf).map(list), ...shared]) {
+      // A month's name keeps its first meaning. A word for a time of day can cover more hours in another format.
+      const settled = new Set(type === 'month' ? names.keys() : []);
+      each.forEach((name, index) => {
+        if (/\D/.test(name) && !settled.has(name)) names.set(name, [...(names.get(name) ?? []), index]);
+      });
     }
     return names;
   }
@@ -49,9 +57,4 @@ export function dateNames(locale: Locale, fold: Fold, own: Intl.DateTimeFormat[]
     ]),
     era: collect('era', 1, (tag, era) => [(wall) => partOf(dateFormat(tag, { era }).formatToParts(wall), 'era')]),
   };
-}
-
-/** People leave out the dots and spaces of abbreviations, or add them. */
-export function nameKey(name: string): string {
-  return name.replace(/[. ]/g, '');
 }

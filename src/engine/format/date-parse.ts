@@ -1,4 +1,5 @@
 import { dateKindOf, dateToMillis, type DateKind } from '../values/date-kind.js';
+import { zonelessFormat } from './date-format.js';
 import { compileLayout, OFFSET, patternParts, type Fields, type Layout, type Part } from './date-layout.js';
 import { dateNames, nameKey, type DateNames } from './date-names.js';
 import { pad } from './date-pattern.js';
@@ -50,7 +51,8 @@ export function createDateParser(spec: Spec, options: FormatOptions): DateParser
   const zone = zoneOf(timeZone);
   const fold = folder(locale);
   const ownOptions = spec.intl ?? spec.standardDate;
-  const own = ownOptions && dateFormat(locale, { ...ownOptions, timeZone: 'UTC' });
+  const own = ownOptions && zonelessFormat(locale, ownOptions);
+  const zoned = ownOptions && dateFormat(locale, { ...ownOptions, timeZone });
   const ownParts = own?.formatToParts(SAMPLE) ?? patternParts(spec.pattern ?? []);
   // Only a format that looks just like ISO, but has the day first, overrules it.
   const overrulesIso = /^year-day-/.test(
@@ -60,10 +62,9 @@ export function createDateParser(spec: Spec, options: FormatOptions): DateParser
 
   /** The offset that a name such as PDT stands for in the time zone in use. */
   function namedOffset(name: string, wall: number): number {
-    const intl = dateFormat(locale, { ...ownOptions, timeZone });
     const seasons = [0, 120, 240].map((days) => Date.now() + days * DAY);
     const instant = [instantOf(wall, zone), wall + DAY, ...seasons].find(
-      (each) => fold(partOf(intl.formatToParts(each), 'timeZoneName')) === name,
+      (each) => fold(partOf(zoned?.formatToParts(each) ?? [], 'timeZoneName')) === name,
     );
     return instant !== undefined ? zone(instant) : new RegExp(`^(${OFFSET})$`).test(name) ? readOffset(name) : NaN;
   }
@@ -72,13 +73,21 @@ export function createDateParser(spec: Spec, options: FormatOptions): DateParser
     const usual = [...[...'dgGDfF'].map((letter) => STANDARD_DATES[letter]), ...LOCALE_FORMATS].map((each) =>
       dateFormat(locale, each),
     );
-    const names = dateNames(locale, fold, own ? [own, ...usual] : usual);
-    const compile = (parts: Part[]) => compileLayout(parts, names, fold);
+    const names = dateNames(locale, fold, own && zoned ? [own, zoned] : [], usual);
+    // Most text fits the first layout, and the others are then never built.
+    const compile = (parts: Part[]): Layout => {
+      let layout: Layout | undefined;
+      return (text) => (layout ??= compileLayout(parts, names, fold))(text);
+    };
     const common = COMMON_PATTERNS.map((pattern) => compile(patternParts(readSpec(pattern).pattern ?? [])));
     const isDate = ownParts.map(({ type }) => /^(year|quarter|month|day)$/.test(type));
-    // The format as it is, then its date with any time or none.
+    // The format without and with a zone's name, then its date with any time or none.
     const ownLayouts = ownParts.length
-      ? [ownParts, ownParts.slice(isDate.indexOf(true), isDate.lastIndexOf(true) + 1)]
+      ? [
+          ownParts,
+          zoned?.formatToParts(SAMPLE) ?? ownParts,
+          ownParts.slice(isDate.indexOf(true), isDate.lastIndexOf(true) + 1),
+        ]
       : [];
     // The years and months of another calendar would be taken for Gregorian ones.
     const isGregorian = /^(gregory|iso8601)$/.test(spec.intl?.calendar ?? 'gregory');

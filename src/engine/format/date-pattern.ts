@@ -1,5 +1,6 @@
 import { dateFormat, localizer, partOf, type Locale } from './intl.js';
 import type { Token } from './spec.js';
+import { DAY } from './time-zone.js';
 
 /** Writes a wall time. Only an instant has an `offset` from UTC. */
 export type DateWriter = (wall: Date, offset?: number) => string;
@@ -22,20 +23,24 @@ export function pad(value: number, width: number): string {
   return value < 0 ? `-${pad(-value, width)}` : String(value).padStart(width, '0');
 }
 
-/** Many languages inflect a month's name when a day stands beside it. */
+/** Many languages inflect a month's name when a day stands beside it. A few shorten it to a bare number. */
 export function monthName(locale: Locale, month: 'long' | 'short', withDay: boolean, wall: Date | number): string {
   const inflected = withDay ? partOf(dateFormat(locale, { month, day: 'numeric' }).formatToParts(wall), 'month') : '';
-  return /\p{L}/u.test(inflected) ? inflected : dateFormat(locale, { month }).format(wall);
+  const name = /\p{L}/u.test(inflected) ? inflected : dateFormat(locale, { month }).format(wall);
+  return month === 'long' || /\p{L}/u.test(name) ? name : monthName(locale, 'long', withDay, wall);
 }
 
 export function periodName(locale: Locale, wall: Date | number): string {
-  return partOf(dateFormat(locale, { hour: 'numeric', hourCycle: 'h12' }).formatToParts(wall), 'dayPeriod');
+  const parts = dateFormat(locale, { hour: 'numeric', hourCycle: 'h12' }).formatToParts(wall);
+  return partOf(parts, 'dayPeriod') || periodName('en', wall);
 }
 
 /** The first letter of AM or PM, where that tells them apart. */
 export function periodInitial(locale: Locale, wall: Date | number): string {
   const name = periodName(locale, wall);
-  return name[0] === periodName(locale, +wall + 432e5)[0] ? name : [...name][0];
+  const [initial] = name;
+  const other = periodName(locale, +wall + DAY / 2);
+  return /\d/.test(initial) || other.toLowerCase().startsWith(initial.toLowerCase()) ? name : initial;
 }
 
 function byField(letter: string, write: (wall: Date) => string): DateWriter {

@@ -23,7 +23,7 @@ export function folder(locale: Locale): Fold {
     if (/[\p{Cf}\u0300-\u036f]/u.test(character)) return '';
     if (/[‐-–−]/.test(character)) return '-';
     if (/[！-～]/.test(character)) return character.normalize('NFKC');
-    return ".,,%'"['٫٬،٪’'.indexOf(character)] ?? character;
+    return ".,,,%'"['٫٬،⹁٪’'.indexOf(character)] ?? character;
   };
   // Going by way of upper case makes the dotted and the dotless i one letter.
   return (text) =>

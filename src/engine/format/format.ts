@@ -7,10 +7,9 @@ import { readSpec } from './spec.js';
 
 const formatters = new Map<string, Formatter>();
 
-function describe(value: unknown): string {
+function describe(value: NonNullable<unknown>): string {
   try {
-    const text = String(value);
-    return text === '[object Object]' ? JSON.stringify(value) : text;
+    return value.toString && value.toString !== Object.prototype.toString ? String(value) : JSON.stringify(value);
   } catch {
     // It refers to itself, or cannot be turned into text.
     return '{…}';

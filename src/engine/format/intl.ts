@@ -5,33 +5,35 @@ export type Locale = string | undefined;
 const numberFormats = new Map<string, Intl.NumberFormat>();
 const dateFormats = new Map<string, Intl.DateTimeFormat>();
 
-function construct<T, O>(
-  cache: Map<string, T>,
-  Format: new (locale: Locale, options: O) => T,
-  locale: Locale,
-  options: O,
-) {
-  return cached(cache, [locale, options], () => {
-    try {
-      // An empty `lang` attribute means that the language is not known.
-      return new Format(locale || undefined, options);
-    } catch (cause) {
-      // Intl's own messages often leave out the value at fault.
-      throw new RangeError(
-        `Cannot use the locale "${locale ?? ''}" with ${JSON.stringify(options)}. ${String(cause)}`,
-        { cause },
-      );
-    }
-  });
+/** Intl's own messages often leave out the value at fault. */
+function explained<T>(locale: Locale, options: object, make: () => T): T {
+  try {
+    return make();
+  } catch (cause) {
+    throw new RangeError(`Cannot use the locale "${locale ?? ''}" with ${JSON.stringify(options)}. ${String(cause)}`, {
+      cause,
+    });
+  }
 }
 
+// An empty locale is the default one, as an empty `lang` attribute means that the language is not known.
+
 export function numberFormat(locale: Locale, options: Intl.NumberFormatOptions): Intl.NumberFormat {
-  return construct(numberFormats, Intl.NumberFormat, locale, options);
+  const make = () => new Intl.NumberFormat(locale || undefined, options);
+  return cached(numberFormats, [locale, options], () => explained(locale, options, make));
 }
 
 /** Gregorian and in UTC, unless `options` says otherwise. */
-export function dateFormat(locale: Locale, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
-  return construct(dateFormats, Intl.DateTimeFormat, locale, { calendar: 'gregory', timeZone: 'UTC', ...options });
+export function dateFormat(locale: Locale, given: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
+  const options = { calendar: 'gregory', timeZone: 'UTC', ...given };
+  const make = () => new Intl.DateTimeFormat(locale || undefined, options);
+  return cached(dateFormats, [locale, options], () => explained(locale, options, make));
+}
+
+/** The locale's region, or the likeliest one for its language. */
+export function regionOf(locale: Locale): string | undefined {
+  const tag = locale || numberFormat(locale, {}).resolvedOptions().locale;
+  return explained(locale, {}, () => new Intl.Locale(tag).maximize().region);
 }
 
 export function partOf(parts: { type: string; value: string }[], type: string): string {

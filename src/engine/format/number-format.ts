@@ -9,8 +9,8 @@ type Writer = (value: Numeric) => string;
 
 /** The `Intl` options of an options object or of `n f c p`. The other letters are spelled out here. */
 export function intlNumberOptions({ intl, number }: Spec, options: FormatOptions): Intl.NumberFormatOptions {
-  const letter = number?.letter;
-  const decimals = number?.precision ?? (letter === 'c' ? undefined : 2);
+  const letter = number?.letter ?? 'g';
+  const decimals = letter === 'c' ? number?.precision : /[nfp]/.test(letter) ? (number?.precision ?? 2) : undefined;
   const chosen: Intl.NumberFormatOptions = intl ?? {
     style: letter === 'c' ? 'currency' : letter === 'p' ? 'percent' : 'decimal',
     currency: number?.currency,
@@ -28,27 +28,6 @@ function plain(value: Numeric): string {
   const text = String(value);
   const noisy = text.length > 16 && typeof value === 'number' && !Number.isInteger(value);
   return noisy ? String(+value.toPrecision(15)) : text;
-}
-
-/** All numbers of one sign and length share their text but for the digits, so Intl is asked once for each shape. */
-function fixed(intl: Intl.NumberFormat): Writer {
-  const { maximumFractionDigits: decimals = 0, style } = intl.resolvedOptions();
-  const factor = 10 ** decimals * (style === 'percent' ? 100 : 1);
-  const shapes: string[][] = [];
-  return (value) => {
-    const units = typeof value === 'number' ? Math.abs(value) * factor : NaN;
-    // Near a tie, the error of that product could decide the rounding.
-    if (!(units < 1e12 && Math.abs((units % 1) - 0.5) > 1e-3)) return intl.format(value);
-    const digits = String(Math.round(units)).padStart(decimals + 1, '0');
-    const gaps = (shapes[digits.length * 2 + Number(Number(value) < 0 && units > 0.5)] ??= intl
-      .format(value)
-      .split(/\d/));
-    // The locale has digits of its own.
-    if (gaps.length !== digits.length + 1) return intl.format(value);
-    let text = gaps[0];
-    for (let index = 0; index < digits.length; index++) text += digits[index] + gaps[index + 1];
-    return text;
-  };
 }
 
 function invariant(options: Intl.NumberFormatOptions): Writer {
@@ -90,7 +69,7 @@ function spelled({ letter, precision }: NumberSpec): Writer {
 }
 
 function writer(spec: Spec, number: NumberSpec, options: FormatOptions): Writer {
-  if ('nfcp'.includes(number.letter)) return fixed(numberFormat(options.locale, intlNumberOptions(spec, options)));
+  if ('nfcp'.includes(number.letter)) return numberFormat(options.locale, intlNumberOptions(spec, options)).format;
   const spell = spelled(number);
   const localize = number.letter === 'x' ? String : localizer(options.locale);
   return (value) => {
