@@ -4,9 +4,10 @@ import { cacheId } from './cache.js';
 import { checkBinding, checkOneOf } from './check.js';
 import type { Locale } from './collation.js';
 import { BLANK, NUMBER, readColumn, rowComparer, type Column } from './column.js';
+import { numberWords } from './number-key.js';
 import type { Aggregate } from './query.js';
-import { numberWords, radixSort } from './radix-sort.js';
-import { rankColumn } from './ranking.js';
+import { radixSort } from './radix-sort.js';
+import { rankColumn } from './sort-column.js';
 import type { Rows, Table } from './table.js';
 
 const NAMES = 'sum count count-all count-distinct avg min max range median std var std-pop var-pop first last';
@@ -26,8 +27,8 @@ export interface Measure<T> {
 
 export function* measureOf<T>(table: Table<T>, binding: string, locale: Locale): Task<Measure<T>> {
   const read = table.reader(binding);
-  const build = (old?: Column, changedRows?: Int32Array) => readColumn(table.length, read, old, changedRows);
-  return { table, read, locale, column: yield* table.cache.get(cacheId('column', binding), table, build, build) };
+  const column = yield* table.cache.get(cacheId('column', binding), table, () => readColumn(table.length, read));
+  return { table, read, locale, column };
 }
 
 /** Neumaier's sum, which carries along what each addition rounds away. */
@@ -105,7 +106,7 @@ export function* aggregateRows<T>(measure: Measure<T>, aggregate: Aggregate<T>, 
     case 'range':
       return numbers[yield* extreme(1)] - numbers[yield* extreme(-1)];
     case 'median':
-      yield* radixSort(rows, numberWords(numbers));
+      yield* radixSort(rows, numberWords(numbers, rows));
       return numbers[rows[(count - 1) >> 1]] / 2 + numbers[rows[count >> 1]] / 2;
   }
   const mean = (yield* sum(numbers, rows)) / count;

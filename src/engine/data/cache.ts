@@ -17,14 +17,15 @@ export const cacheId = (...parts: unknown[]): string => JSON.stringify(parts);
 
 /** The bytes in the arrays of a result that are not in `counted` yet. Results share their columns. */
 function bytesOf(value: unknown, counted: Set<unknown>): number {
+  if (ArrayBuffer.isView(value)) value = value.buffer;
   if (typeof value !== 'object' || !value || counted.has(value)) return 0;
   counted.add(value);
-  if (ArrayBuffer.isView(value)) return value.byteLength;
+  if (value instanceof ArrayBuffer) return value.byteLength;
   if (Array.isArray(value) && typeof value[0] !== 'object') return value.length * 4;
   return Object.values(value).reduce((total: number, part) => total + bytesOf(part, counted), 0);
 }
 
-/** The results of stages over one reading of the source. A result is never changed: a patch makes a new one. */
+/** The results of stages over one reading of the source. */
 export class Cache {
   /** Every row written since that reading. A table's version is the length that this had when it was taken. */
   readonly log: number[] = [];

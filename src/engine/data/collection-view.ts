@@ -1,46 +1,23 @@
 import { forEachIndex } from '../tasks/chunks.js';
 import { runNow, runSliced, type Task } from '../tasks/task.js';
 import { aggregateRows, measureOf } from './aggregate.js';
+import { Announcer } from './announcer.js';
 import { Bindings, type CalculatedFields, type Key } from './bindings.js';
 import { cacheId, idOf } from './cache.js';
 import { check } from './check.js';
 import { areSameFields, checkedFields, fieldOf, fieldsOf } from './fields.js';
 import { Loading, type Loader } from './loading.js';
+import type { CollectionViewOptions } from './options.js';
 import type { Plan } from './plan.js';
-import type {
-  Aggregate,
-  DistinctOptions,
-  DistinctValues,
-  Filter,
-  GroupDescription,
-  QueryOptions,
-  SortDescription,
-  SummaryQuery,
-  SummaryRow,
-} from './query.js';
+import type { Aggregate, DistinctOptions, DistinctValues, QueryOptions, SummaryQuery, SummaryRow } from './query.js';
 import { RecordSets } from './record-set.js';
 import { Runner } from './runner.js';
 import { ViewSettings } from './settings.js';
-import { arrange, createResult, keepAggregates, type Page, type Result } from './snapshot.js';
+import { arrange, createResult, isUnchanged, keepAggregates, type Page, type Result } from './snapshot.js';
 import { Source } from './source.js';
 import type { SourceCollection } from './store.js';
 import { distinct, summarize } from './summary.js';
 import type { Field, Group, RecordSet, Snapshot, View, ViewStatus } from './view.js';
-
-export interface CollectionViewOptions<T> {
-  /** What identifies a record across updates and fresh data. Without it, a record is its object. */
-  readonly key?: Key<T>;
-  readonly locale?: string;
-  /** The fields, in order. Without it, they are found in a sample of the records. */
-  readonly fields?: readonly Field[];
-  readonly calculatedFields?: CalculatedFields<T>;
-  readonly sortDescriptions?: readonly SortDescription[];
-  readonly groupDescriptions?: readonly GroupDescription[];
-  readonly filter?: Filter<T> | null;
-  readonly pageSize?: number;
-  /** How many bytes of columns, orders and masks to keep. What the snapshot rests on is kept in any case. */
-  readonly cacheBudget?: number;
-}
 
 /**
  * Sorts, filters, groups and pages records in memory. A change only marks the view out of date, and the work runs in
@@ -55,6 +32,7 @@ export class CollectionView<T = unknown> extends ViewSettings<T> implements View
     () => this.#work(),
     () => this.#announce(),
   );
+  readonly #announcer = new Announcer(this);
   readonly #loading = new Loading();
   readonly #recordSets = new RecordSets<T>();
   readonly #cacheBudget: number;
@@ -67,9 +45,6 @@ export class CollectionView<T = unknown> extends ViewSettings<T> implements View
   #result: Result<T>;
   /** What has been read from the result so far. */
   #read: { items?: readonly T[]; aggregate?: Group<T>['aggregate'] } = {};
-  /** For each event, the state that listeners last heard of. */
-  readonly #announced = new Map<string, unknown[]>();
-  #waiting: (() => void)[] = [];
 
   constructor(source?: SourceCollection<T> | null, options: CollectionViewOptions<T> = {}) {
     super();
@@ -142,14 +117,12 @@ export class CollectionView<T = unknown> extends ViewSettings<T> implements View
 
   /** The page shown, from 0. It is kept within the pages that there are. */
   get pageIndex(): number {
-    return this.wantedPage;
+    return this.status === 'ready' ? this.snapshot.pageIndex : this.wantedPage;
   }
 
   set pageIndex(index: number) {
     check(Number.isInteger(index), 'pageIndex', 'a whole number', index);
-    const { settled, changes } = this.#runner;
-    const isCounted = settled === changes && !this.#loading.controller;
-    index = Math.max(0, isCounted ? Math.min(index, this.snapshot.pageCount - 1) : index);
+    index = Math.max(0, this.status === 'ready' ? Math.min(index, this.snapshot.pageCount - 1) : index);
     if (index === this.wantedPage) return;
     this.wantedPage = index;
     this.invalidate();
@@ -251,32 +224,21 @@ export class CollectionView<T = unknown> extends ViewSettings<T> implements View
     return this.#recordSets.create(() => this.#result);
   }
 
-  async fetchItems(start: number, end: number, { signal }: { signal?: AbortSignal } = {}): Promise<T[]> {
-    await this.#settle(signal);
-    if (this.#runner.error) throw this.#runner.error;
-    const { table, snapshot, rowAt } = this.#result;
-    const first = Math.max(Math.ceil(start), 0);
-    const items: T[] = [];
-    const count = Math.min(end, snapshot.itemCount) - first;
-    await runSliced(
-      forEachIndex(count, (i) => items.push(table.itemAt(rowAt(first + i)))),
-      signal,
-    );
-    return items;
+  fetchItems(start: number, end: number, options: { signal?: AbortSignal } = {}): Promise<T[]> {
+    return this.#ask(options, function* (_plan, { table, snapshot, rowAt }) {
+      const first = Math.max(Math.ceil(start), 0);
+      const items: T[] = [];
+      yield* forEachIndex(Math.min(end, snapshot.itemCount) - first, (i) => items.push(table.itemAt(rowAt(first + i))));
+      return items;
+    });
   }
 
   distinct(binding: string, options: DistinctOptions = {}): Promise<DistinctValues> {
-    return runSliced(
-      this.#ask(options, (plan) => distinct(plan, binding, options)),
-      options.signal,
-    );
+    return this.#ask(options, (plan) => distinct(plan, binding, options));
   }
 
   summarize(query: SummaryQuery<T> = {}): Promise<SummaryRow[]> {
-    return runSliced(
-      this.#ask(query, (plan) => summarize(plan, query)),
-      query.signal,
-    );
+    return this.#ask(query, (plan, { arrangement }) => summarize(plan, query, arrangement.sorted));
   }
 
   refresh(): void {
@@ -349,19 +311,18 @@ export class CollectionView<T = unknown> extends ViewSettings<T> implements View
     for (let { changes } = this.#runner; this.#loading.controller || this.#runner.settled < changes;) {
       signal?.throwIfAborted();
       const wasLoading = this.#loading.controller;
-      await new Promise<void>((resolve) => this.#waiting.push(resolve));
+      await this.#announcer.next(signal);
       if (wasLoading) ({ changes } = this.#runner);
     }
   }
 
-  *#ask<R>({ without }: QueryOptions, question: (plan: Plan<T>) => Task<R>): Task<R> {
-    yield* this.#source.flush();
-    const { table } = this.#source;
-    try {
-      return yield* question(this.plan(table, without));
-    } finally {
-      table.cache.trim(this.#cacheBudget);
-    }
+  /** Answers from the snapshot that holds every change so far. */
+  async #ask<R>({ without, signal }: QueryOptions, question: (plan: Plan<T>, result: Result<T>) => Task<R>) {
+    await this.#settle(signal);
+    if (this.#runner.error) throw this.#runner.error;
+    const { table } = this.#result;
+    const answer = runSliced(question(this.plan(table, without), this.#result), signal);
+    return answer.finally(() => table.cache.trim(this.#cacheBudget));
   }
 
   *#work(): Task<() => void> {
@@ -370,21 +331,19 @@ export class CollectionView<T = unknown> extends ViewSettings<T> implements View
     const old = this.#result;
     const page = this.#page();
     const arrangement = yield* arrange(this.plan(table), old.arrangement);
-    const isSame =
-      arrangement === old.arrangement &&
-      page.fields === old.snapshot.fields &&
-      page.pageSize === old.pageSize &&
-      Math.min(page.pageIndex, old.snapshot.pageCount - 1) === old.snapshot.pageIndex;
-    const result = isSame ? old : yield* createResult(table, this.locale, arrangement, page);
+    const result = isUnchanged(old, arrangement, page)
+      ? old
+      : yield* createResult(table, this.locale, arrangement, page);
     const switchRecordSets = yield* this.#recordSets.carry(old.table, table);
-    const follows = () => table !== old.table && this.#currentItem !== null;
-    if (this.#currentItem !== null && follows() && table.rowOfObject(this.#currentItem) < 0) yield* table.index.build();
+    const followed = () => (table === old.table ? null : this.#currentItem);
+    const item = followed();
+    if (item !== null && !table.items.includes(item)) yield* table.index.build();
 
     return () => {
-      const current = this.#currentItem;
-      const row = current !== null && follows() ? table.rowOf(current) : undefined;
+      const current = followed();
+      const row = current === null ? -1 : table.rowOf(current);
       runNow(switchRecordSets());
-      if (row !== undefined) this.#currentItem = row < 0 ? null : table.itemAt(row);
+      if (current !== null) this.#currentItem = row < 0 ? null : table.itemAt(row);
       if (result !== old) this.#read = {};
       this.#result = result;
       // While records are on their way, the page that was asked for may yet come to exist.
@@ -394,17 +353,10 @@ export class CollectionView<T = unknown> extends ViewSettings<T> implements View
     };
   }
 
-  /** Fires an event for whatever differs from what listeners last heard. */
   #announce(): void {
     if (this.#runner.holds) return;
-    const announce = (type: string, ...state: unknown[]) => {
-      const last = this.#announced.get(type);
-      this.#announced.set(type, state);
-      if (last?.some((part, i) => !Object.is(part, state[i]))) this.dispatchEvent(new Event(type));
-    };
-    announce('change', this.snapshot);
-    announce('current-change', this.#currentItem === null ? null : this.keyOf(this.#currentItem));
-    announce('status-change', this.status, this.progress, this.error);
-    for (const resume of this.#waiting.splice(0)) resume();
+    this.#announcer.announce('change', this.snapshot);
+    this.#announcer.announce('current-change', this.#currentItem === null ? null : this.keyOf(this.#currentItem));
+    this.#announcer.announce('status-change', this.status, this.progress, this.error);
   }
 }

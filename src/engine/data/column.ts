@@ -1,6 +1,7 @@
 import { inChunks } from '../tasks/chunks.js';
 import type { Task } from '../tasks/task.js';
 import { dateToMillis } from '../values/date-kind.js';
+import { hasFields } from './bindings.js';
 import { collation, type Locale } from './collation.js';
 import { remember } from './remember.js';
 
@@ -10,6 +11,8 @@ export const DATE = 1;
 export const BOOLEAN = 2;
 export const TEXT = 3;
 export const BLANK = 4;
+
+const HYPHEN = 45;
 
 /** One field, read once. `numbers` and `texts` stay empty until a value needs them. */
 export interface Column {
@@ -26,24 +29,28 @@ export type CompareRows = (a: number, b: number) => number;
 export function textOf(value: unknown): string {
   if (typeof value === 'string') return value;
   if (value instanceof Date) return value.toJSON();
-  return typeof Object(value).toString === 'function' ? String(value) : '[object Object]';
+  return hasFields(value) && typeof value.toString !== 'function' ? '[object Object]' : String(value);
 }
 
-/** Reads all rows, or only those that changed since `old` was read. */
+function* grow(old: Column | undefined, length: number): Task<Column> {
+  const kinds = new Uint8Array(length);
+  const numbers = new Float64Array(old?.numbers.length ? length : 0);
+  if (old) {
+    kinds.set(old.kinds);
+    yield* inChunks(0, old.numbers.length, (from, to) => numbers.set(old.numbers.subarray(from, to), from));
+  }
+  return { kinds, numbers, texts: old?.texts ?? [] };
+}
+
+/** Reads all rows, or writes those that changed over `old`. */
 export function* readColumn(
   length: number,
   read: (row: number) => unknown,
   old?: Column,
   changedRows?: Int32Array,
 ): Task<Column> {
-  const kinds = new Uint8Array(length);
-  const column: Column = { kinds, numbers: new Float64Array(old?.numbers.length ? length : 0), texts: [] };
-  if (old) {
-    kinds.set(old.kinds);
-    column.numbers.set(old.numbers);
-    yield;
-    column.texts = old.texts.slice();
-  }
+  const column = old?.kinds.length === length ? old : yield* grow(old, length);
+  const { kinds } = column;
   const millisOf = remember(dateToMillis);
 
   function setNumber(row: number, kind: number, number: number): number {
@@ -63,7 +70,7 @@ export function* readColumn(
     if (typeof value === 'number') return setNumber(row, NUMBER, value);
     if (value === null || value === undefined || value === '') return BLANK;
     if (typeof value === 'string') {
-      const millis = value[4] === '-' && value[7] === '-' ? millisOf(value) : NaN;
+      const millis = value.charCodeAt(4) === HYPHEN ? millisOf(value) : NaN;
       return Number.isNaN(millis) ? setText(row, value) : setNumber(row, DATE, millis);
     }
     if (value instanceof Date) return setNumber(row, DATE, value.getTime());
@@ -87,7 +94,7 @@ export const compareValues = <V>(a: V, b: V): number => (a < b ? -1 : a > b ? 1 
 
 /** The order of a column's rows. Blanks come last in both directions. */
 export function rowComparer({ kinds, numbers, texts }: Column, locale: Locale, direction = 1): CompareRows {
-  const compare = collation(locale);
+  const compare = texts.length ? collation(locale) : compareValues;
   const exactly = (row: number) => (texts[row] ? BigInt(texts[row]) : numbers[row]);
   return (a, b) => {
     const kind = kinds[a];

@@ -25,22 +25,22 @@ function sampleRows(length: number, size: number): number[] {
 
 function namesIn<T>(table: Table<T>): Set<string> {
   const names = new Set<string>();
-  const prototypes = new Set<object>();
-  const width = table.length && Object.keys(Object(table.peek(0))).length;
+  const prototypes = new Set<object | null>();
+  const width = table.length && Object.keys(table.peek(0) ?? {}).length;
   let cells = 0;
   for (const row of sampleRows(table.length, Math.min(SAMPLE_CELLS / width, 400))) {
     const item = table.peek(row);
     if (hasFields(item)) {
       const keys = Object.keys(item);
       for (const name of keys) names.add(name);
-      prototypes.add(Object.getPrototypeOf(item));
+      prototypes.add(Reflect.getPrototypeOf(item));
       // The first record may have been far narrower than the rest.
       if ((cells += keys.length) > SEARCH_CELLS) break;
     } else if (item !== null && item !== undefined) names.add(OWN_VALUE);
   }
   // A Set's loop also visits what is added on the way, which climbs each chain of classes up to Object.
   for (const prototype of prototypes) {
-    const parent = prototype && Object.getPrototypeOf(prototype);
+    const parent = prototype && Reflect.getPrototypeOf(prototype);
     if (!parent) continue;
     prototypes.add(parent);
     for (const [name, { get }] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) if (get) names.add(name);
@@ -83,7 +83,7 @@ function describe<T>(table: Table<T>, fields: readonly Field[]) {
 
 /** The declared fields, or else those found in a sample, and then the calculated ones. */
 export function fieldsOf<T>(table: Table<T>, declared: readonly Field[] | undefined): Field[] {
-  const fields = [...(declared ?? Array.from(table.columnNames ?? namesIn(table), (binding) => ({ binding })))];
+  const fields = [...(declared ?? Array.from(table.columns?.keys() ?? namesIn(table), (binding) => ({ binding })))];
   for (const binding of Object.keys(table.bindings.calculated)) {
     if (!fields.some((field) => field.binding === binding)) fields.push({ binding });
   }

@@ -4,15 +4,12 @@ import { hasFields } from './bindings.js';
 import { cacheId, idOf } from './cache.js';
 import { check, checkBinding } from './check.js';
 import { compileCondition } from './condition.js';
-import type { Plan } from './plan.js';
+import type { Clause, Plan } from './plan.js';
 import type { Filter } from './query.js';
 import { remember } from './remember.js';
 import type { Rows } from './table.js';
 
 const MAX_DEPTH = 64;
-
-/** A checked filter, which gives the test of a row for any plan. */
-export type Clause<T> = (plan: Plan<T>) => (row: number) => unknown;
 
 export function compileFilter<T>(filter: Filter<T>, depth = 1): Clause<T> {
   if (depth > MAX_DEPTH) throw new RangeError(`A filter may be nested ${MAX_DEPTH} deep at most.`);

@@ -7,9 +7,10 @@ import { DAY, DAY_MILLIS, timeAt } from './clock.js';
 import { readColumn } from './column.js';
 import type { Plan } from './plan.js';
 import type { DatePart, GroupDescription } from './query.js';
-import { rankColumn, sortByRank, type Ranking } from './ranking.js';
+import { reversed, sortByRank, type Ranking } from './ranking.js';
 import { remember } from './remember.js';
-import { reversed, sortValueReader } from './sort.js';
+import { rankColumn } from './sort-column.js';
+import { sortValueReader } from './sort.js';
 import type { Rows, Table } from './table.js';
 
 const PERIODS = ['year', 'quarter', 'month', 'day'];

@@ -1,4 +1,5 @@
-export { CollectionView, type CollectionViewOptions } from './collection-view.js';
+export { CollectionView } from './collection-view.js';
+export type { CollectionViewOptions } from './options.js';
 export type { CalculatedFields, Key } from './bindings.js';
 export type { LoadContext, Loader, LoadResult } from './loading.js';
 export type * from './query.js';

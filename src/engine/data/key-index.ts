@@ -22,13 +22,14 @@ export class KeyIndex {
   #heads = new Int32Array();
   #next = new Int32Array();
   readonly #maps: Map<unknown, number>[] = [];
-  readonly #keyAt: (row: number) => unknown;
   /** Rows are indexed from the last one down, which leaves the first at the head of its chain. */
   #remaining: number;
 
-  constructor(length: number, keyAt: (row: number) => unknown) {
+  constructor(
+    length: number,
+    readonly keyAt: (row: number) => unknown,
+  ) {
     this.#remaining = length;
-    this.#keyAt = keyAt;
   }
 
   get isBuilt(): boolean {
@@ -42,16 +43,19 @@ export class KeyIndex {
       this.#heads = new Int32Array((this.#remaining >> 1) | 1);
     }
     const heads = this.#heads;
+    const next = this.#next;
     return inChunks(0, this.#remaining, (from, to) => {
-      for (; from < to && this.#remaining; from++, this.#remaining--) {
-        const row = this.#remaining - 1;
-        const key = this.#keyAt(row);
+      const last = Math.max(this.#remaining - (to - from), 0);
+      for (let row = this.#remaining - 1; row >= last; row--) {
+        const key = this.keyAt(row);
         const hash = hashOf(key);
         if (hash === undefined) this.add(key, row);
         else {
-          this.#next[row] = heads[hash % heads.length];
-          heads[hash % heads.length] = row + 1;
+          const bucket = hash % heads.length;
+          next[row] = heads[bucket];
+          heads[bucket] = row + 1;
         }
+        this.#remaining = row;
       }
     });
   }
@@ -65,7 +69,7 @@ export class KeyIndex {
   find(key: unknown): number {
     const hash = hashOf(key);
     let link = hash === undefined ? 0 : this.#heads[hash % this.#heads.length];
-    for (; link; link = this.#next[link - 1]) if (this.#keyAt(link - 1) === key) return link - 1;
+    for (; link; link = this.#next[link - 1]) if (this.keyAt(link - 1) === key) return link - 1;
     return this.#maps.find((map) => map.has(key))?.get(key) ?? -1;
   }
 }

@@ -1,7 +1,9 @@
 import type { Locale } from './collation.js';
-import type { Clause } from './filter.js';
 import type { GroupDescription, SortDescription } from './query.js';
 import type { Table } from './table.js';
+
+/** A checked filter, which gives the test of a row for any plan. */
+export type Clause<T> = (plan: Plan<T>) => (row: number) => unknown;
 
 export type SortKey<T> = (value: unknown, item: T) => unknown;
 

@@ -5,118 +5,110 @@ import type { Task } from '../tasks/task.js';
 const FEW = 24;
 const MAX_BUCKET_BITS = 11;
 
-/** Part number `depth` of a row's sort key, as a whole number of up to 30 bits. A word of 0 ends the key. */
-export type WordAt = (row: number, depth: number) => number;
+/**
+ * Fills a stretch of `words` with part number `depth` of each row's sort key, as a whole number of up to 30 bits.
+ * A word of 0 ends the key.
+ */
+export type ReadWords = (rows: Int32Array, words: Int32Array, from: number, to: number, depth: number) => void;
 
-/** Sorts rows in place by their keys, reading a further word only for the rows that tie so far. */
-export function* radixSort(rows: Int32Array, wordAt: WordAt): Task<void> {
-  const words = new Int32Array(rows.length);
-
-  function readWords(from: number, to: number, depth: number): void {
-    for (let i = from; i < to; i++) words[i] = wordAt(rows[i], depth);
-  }
-
-  function sortFew(from: number, to: number, depth: number): void {
-    for (let i = from + 1; i < to; i++) {
-      const word = words[i];
-      const row = rows[i];
-      let j = i;
-      for (; j > from && words[j - 1] > word; j--) {
-        words[j] = words[j - 1];
-        rows[j] = rows[j - 1];
-      }
-      words[j] = word;
-      rows[j] = row;
+function sortFew(rows: Int32Array, words: Int32Array, from: number, to: number, depth: number, read: ReadWords): void {
+  for (let i = from + 1; i < to; i++) {
+    const word = words[i];
+    const row = rows[i];
+    let j = i;
+    for (; j > from && words[j - 1] > word; j--) {
+      words[j] = words[j - 1];
+      rows[j] = rows[j - 1];
     }
-    for (let end = from; from < to; from = end) {
-      while (end < to && words[end] === words[from]) end++;
-      if (end - from > 1 && words[from]) {
-        readWords(from, end, depth + 1);
-        sortFew(from, end, depth + 1);
-      }
-    }
+    words[j] = word;
+    rows[j] = row;
   }
-
-  yield* inChunks(0, rows.length, (from, to) => readWords(from, to, 0), QUICK);
-  if (rows.length <= FEW) return sortFew(0, rows.length, 0);
-
-  const dealtRows = new Int32Array(rows.length);
-  const dealtWords = new Int32Array(rows.length);
-  const places = new Int32Array((1 << MAX_BUCKET_BITS) + 1);
-  let low = 0;
-  let high = 0;
-  let shift = 0;
-
-  function measure(from: number, to: number): void {
-    for (let i = from; i < to; i++) {
-      if (words[i] < low) low = words[i];
-      if (words[i] > high) high = words[i];
-    }
-  }
-
-  function count(from: number, to: number): void {
-    for (let i = from; i < to; i++) places[((words[i] - low) >> shift) + 1]++;
-  }
-
-  function deal(from: number, to: number): void {
-    for (let i = from; i < to; i++) {
-      const place = places[(words[i] - low) >> shift]++;
-      dealtRows[place] = rows[i];
-      dealtWords[place] = words[i];
-    }
-  }
-
-  function collect(from: number, to: number): void {
-    for (let i = from; i < to; i++) {
-      rows[i] = dealtRows[i];
-      words[i] = dealtWords[i];
-    }
-  }
-
-  const stretches = [[0, rows.length, 0]];
-  let rowsSincePause = 0;
-  for (let stretch; (stretch = stretches.pop());) {
-    const [from, to, depth] = stretch;
-    low = high = words[from];
-    yield* inChunks(from, to, measure, QUICK);
-    if (low < high) {
-      // About as many buckets as rows, spread over the words that occur.
-      const bits = Math.min(32 - Math.clz32(to - from), MAX_BUCKET_BITS);
-      shift = Math.max(0, 32 - Math.clz32(high - low) - bits);
-      const buckets = ((high - low) >> shift) + 1;
-      places.fill(0, 0, buckets + 1)[0] = from;
-      yield* inChunks(from, to, count, QUICK);
-      for (let bucket = 1; bucket < buckets; bucket++) places[bucket] += places[bucket - 1];
-      yield* inChunks(from, to, deal, QUICK);
-      yield* inChunks(from, to, collect, QUICK);
-      for (let bucket = 0, start = from; bucket < buckets; start = places[bucket++]) {
-        const end = places[bucket];
-        if (end - start > FEW) stretches.push([start, end, depth]);
-        else if (end - start > 1) sortFew(start, end, depth);
-      }
-    } else if (low) {
-      yield* inChunks(from, to, (start, end) => readWords(start, end, depth + 1), QUICK);
-      stretches.push([from, to, depth + 1]);
-    }
-    if ((rowsSincePause += to - from) > QUICK) {
-      rowsSincePause = 0;
-      yield;
+  for (let end = from; from < to; from = end) {
+    while (end < to && words[end] === words[from]) end++;
+    if (end - from > 1 && words[from]) {
+      read(rows, words, from, end, depth + 1);
+      sortFew(rows, words, from, end, depth + 1, read);
     }
   }
 }
 
-const HIGH_HALF = new Uint8Array(Uint16Array.of(1).buffer)[0];
+/** A stable sort of rows, in place, that reads a further word of their keys only for the rows that tie so far. */
+export function* radixSort(rows: Int32Array, read: ReadWords): Task<void> {
+  const { length } = rows;
+  const words = new Int32Array(length);
+  yield* inChunks(0, length, (from, to) => read(rows, words, from, to, 0), QUICK);
+  if (length <= FEW) return sortFew(rows, words, 0, length, 0, read);
 
-/** The bits of floats as words. */
-export function numberWords(numbers: Float64Array): WordAt {
-  const halves = new Int32Array(numbers.buffer);
-  return (row, depth) => {
-    // Flipping the sign bit, and every bit of a negative number, makes float bits sort like unsigned integers.
-    const sign = halves[2 * row + HIGH_HALF] >> 31;
-    const high = halves[2 * row + HIGH_HALF] ^ (sign | (1 << 31));
-    if (depth === 0) return high >>> 2;
-    const low = halves[2 * row + 1 - HIGH_HALF] ^ sign;
-    if (depth === 1) return high & 3 || low ? (((high & 3) << 27) | (low >>> 5)) + 1 : 0;
-    return depth === 2 ? low & 31 : 0;
-  };
+  const dealtRows = new Int32Array(length);
+  const dealtWords = new Int32Array(length);
+  const places = new Int32Array((1 << MAX_BUCKET_BITS) + 1);
+  const stretches = [0, length, 0];
+
+  /** Sorts the small buckets at once, and notes the others for later. */
+  function settle(start: number, buckets: number, depth: number): void {
+    for (let bucket = 0; bucket < buckets; start = places[bucket++]) {
+      const end = places[bucket];
+      if (end - start > FEW) stretches.push(start, end, depth);
+      else if (end - start > 1) sortFew(rows, words, start, end, depth, read);
+    }
+  }
+
+  function* split(from: number, to: number, depth: number): Task<void> {
+    // Each pass over a million rows takes a few milliseconds, so a pause after each is enough.
+    const isLong = to - from > QUICK;
+    const varying = varyingBits(words, from, to);
+    if (!varying) {
+      if (!words[from]) return;
+      yield* inChunks(from, to, (start, end) => read(rows, words, start, end, depth + 1), QUICK);
+      stretches.push(from, to, depth + 1);
+      return;
+    }
+    // About as many buckets as rows, chosen by the highest bits that differ.
+    const bits = Math.min(32 - Math.clz32(to - from), MAX_BUCKET_BITS, varying);
+    const shift = varying - bits;
+    const mask = (1 << bits) - 1;
+    if (isLong) yield;
+    findPlaces(words, places, from, to, shift, mask);
+    for (let start = from; start < to; start += 8 * QUICK) {
+      if (isLong) yield;
+      deal(rows, words, dealtRows, dealtWords, places, start, Math.min(start + 8 * QUICK, to), shift, mask);
+    }
+    rows.set(dealtRows.subarray(from, to), from);
+    words.set(dealtWords.subarray(from, to), from);
+    if (isLong) yield;
+    settle(from, mask + 1, depth);
+  }
+
+  for (let rowsSincePause = 0; stretches.length;) {
+    const [from, to, depth] = stretches.splice(-3);
+    yield* split(from, to, depth);
+    if ((rowsSincePause += to - from) > QUICK) yield void (rowsSincePause = 0);
+  }
+}
+
+/** How many of the low bits it takes to tell the words apart. */
+function varyingBits(words: Int32Array, from: number, to: number): number {
+  const first = words[from];
+  let differences = 0;
+  for (let i = from; i < to; i++) differences |= words[i] ^ first;
+  return 32 - Math.clz32(differences);
+}
+
+function findPlaces(words: Int32Array, places: Int32Array, from: number, to: number, shift: number, mask: number) {
+  places.fill(0, 0, mask + 2)[0] = from;
+  for (let i = from; i < to; i++) places[((words[i] >> shift) & mask) + 1]++;
+  for (let bucket = 1; bucket <= mask; bucket++) places[bucket] += places[bucket - 1];
+}
+
+// prettier-ignore
+function deal(
+  rows: Int32Array, words: Int32Array, dealtRows: Int32Array, dealtWords: Int32Array, places: Int32Array,
+  from: number, to: number, shift: number, mask: number,
+): void {
+  for (let i = from; i < to; i++) {
+    const word = words[i];
+    const place = places[(word >> shift) & mask]++;
+    dealtRows[place] = rows[i];
+    dealtWords[place] = word;
+  }
 }

@@ -23,6 +23,11 @@ class RowBits {
     else if (this.words !== old) this.words.set(old);
   }
 
+  fill(length: number): void {
+    this.words.fill(-1, 0, length >> 5)[length >> 5] = (1 << length) - 1;
+    this.size = length;
+  }
+
   has(row: number): boolean {
     return (this.words[row >> 5] & (1 << row)) !== 0;
   }
@@ -45,19 +50,25 @@ function createRecordSet<T>(bits: RowBits, current: () => Result<T>): RecordSet<
   function runs(): [number, number][] {
     const { snapshot, rowAt, indexOfRow } = current();
     const found: [number, number][] = [];
-    let last: [number, number] | undefined;
-    const add = (index: number) => {
-      if (last?.[1] === index) last[1]++;
-      else if (index >= 0) found.push((last = [index, index + 1]));
-    };
     if (bits.size > FEW && bits.size === snapshot.sourceItemCount) {
       if (snapshot.itemCount) found.push([0, snapshot.itemCount]);
     } else if (bits.size > FEW) {
-      for (let index = 0; index < snapshot.itemCount; index++) if (bits.has(rowAt(index))) add(index);
+      const { itemCount } = snapshot;
+      // Each turn finds one run, and none is left to find once all the records are accounted for.
+      for (let index = 0, left = bits.size; left && index < itemCount; index++) {
+        const start = index;
+        while (index < itemCount && bits.has(rowAt(index))) index++;
+        if (index > start) found.push([start, index]);
+        left -= index - start;
+      }
     } else {
       const indexes: number[] = [];
       forEachRow(bits.words, (row) => indexes.push(indexOfRow(row)));
-      indexes.sort((a, b) => a - b).forEach(add);
+      for (const index of indexes.sort((a, b) => a - b)) {
+        const last = found.at(-1);
+        if (last?.[1] === index) last[1]++;
+        else if (index >= 0) found.push([index, index + 1]);
+      }
     }
     return found;
   }
@@ -71,6 +82,7 @@ function createRecordSet<T>(bits: RowBits, current: () => Result<T>): RecordSet<
       const { table, snapshot, rowAt } = current();
       bits.prepare(table.length);
       end = Math.min(end, snapshot.itemCount);
+      if (included && start <= 0 && end === table.length) return bits.fill(end);
       for (let index = Math.max(Math.ceil(start), 0); index < end; index++) bits.set(rowAt(index), !!included);
     },
     assign(items) {
@@ -139,11 +151,11 @@ function* carryBits<T>({ words, version }: RowBits, from: Table<T>, to: Table<T>
   bits.prepare(to.length);
   bits.version = version;
   const hasSameKey = from.bindings.key === to.bindings.key;
-  const keyAt = hasSameKey ? from.keyAt : (row: number) => to.bindings.keyOf(from.itemAt(row));
+  const keyAt = hasSameKey ? from.index.keyAt : (row: number) => to.bindings.keyOf(from.itemAt(row));
   const eachRow = (visit: (row: number) => void) =>
     inChunks(0, words.length * 32, (start, end) => forEachRow(words, visit, start >> 5, end >> 5));
   // Fresh data mostly has its records where they were, and then needs no index.
-  const hasStayed = (row: number) => row < to.length && to.keyAt(row) === keyAt(row);
+  const hasStayed = (row: number) => row < to.length && to.index.keyAt(row) === keyAt(row);
   let moved = 0;
   yield* eachRow((row) => (hasStayed(row) ? bits.set(row, true) : moved++));
   if (moved) {

@@ -54,9 +54,9 @@ export class Runner {
   /** Finishes the work at once, and throws if it failed. */
   finish(): void {
     if (this.#isWorking) throw new Error("A filter, sort key or calculated field cannot read its own view's results.");
-    const { changes } = this;
-    if (this.settled < changes) {
-      while (this.settled < changes) runNow((this.#run ?? this.#start()).task);
+    // A listener may change the view again.
+    while (this.settled < this.changes) {
+      runNow((this.#run ?? this.#start()).task);
       this.proceed();
     }
     if (this.error) throw this.error;
@@ -92,7 +92,7 @@ export class Runner {
       if (isDone) {
         this.#run = undefined;
         this.settled = changes;
-        this.error = changes === this.changes ? error : null;
+        this.error = error;
       } else yield;
     }
   }

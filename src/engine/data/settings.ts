@@ -1,7 +1,7 @@
 import { check, checkBinding, checkCount, checkedList } from './check.js';
-import { compileFilter, type Clause } from './filter.js';
+import { compileFilter } from './filter.js';
 import { checkedGroups } from './group.js';
-import type { Plan, SortKey } from './plan.js';
+import type { Clause, Plan, SortKey } from './plan.js';
 import type { Filter, FilterOwner, GroupDescription, SortDescription } from './query.js';
 import type { Table } from './table.js';
 

@@ -18,6 +18,8 @@ const SEARCHES_BEFORE_INDEXING = 64;
 export interface Arrangement extends GroupedRows {
   readonly id: string;
   readonly used: readonly string[];
+  /** The rows in the sort's order, before any filter or grouping. */
+  readonly sorted?: Rows;
 }
 
 /** A snapshot, and the row numbers behind it. It holds none of the plan's functions, whose owners may be gone. */
@@ -43,12 +45,15 @@ export interface Page {
 export function* arrange<T>(plan: Plan<T>, previous?: Arrangement): Task<Arrangement> {
   const id = cacheId(idOf(plan.table), sortId(plan), plan.clauses.map(idOf), plan.groups);
   if (id === previous?.id) return previous;
-  const rows = yield* filterRows(plan, yield* sortRows(plan));
-  return { id, used: plan.used, ...(yield* groupRows(plan, rows)) };
+  const sorted = yield* sortRows(plan);
+  return { id, used: plan.used, sorted, ...(yield* groupRows(plan, yield* filterRows(plan, sorted))) };
 }
 
-export const countPages = (itemCount: number, pageSize: number): number =>
-  (pageSize && Math.ceil(itemCount / pageSize)) || 1;
+export function isUnchanged<T>(old: Result<T>, arrangement: Arrangement, page: Page): boolean {
+  const { fields, pageCount, pageIndex } = old.snapshot;
+  const isSamePage = page.pageSize === old.pageSize && Math.min(page.pageIndex, pageCount - 1) === pageIndex;
+  return arrangement === old.arrangement && page.fields === fields && isSamePage;
+}
 
 export function* createResult<T>(
   table: Table<T>,
@@ -58,7 +63,7 @@ export function* createResult<T>(
 ): Task<Result<T>> {
   const { pageSize, fields, sortDescriptions } = page;
   const totalItemCount = (arrangement.rows ?? table).length;
-  const pageCount = countPages(totalItemCount, pageSize);
+  const pageCount = (pageSize && Math.ceil(totalItemCount / pageSize)) || 1;
   const pageIndex = Math.min(page.pageIndex, pageCount - 1);
   const pageStart = pageIndex * pageSize;
   const itemCount = Math.min(pageSize || Infinity, totalItemCount - pageStart);

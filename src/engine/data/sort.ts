@@ -4,7 +4,8 @@ import { cacheId, idOf } from './cache.js';
 import { readColumn, rowComparer, type Column, type CompareRows } from './column.js';
 import { gallop, mergeSort } from './merge-sort.js';
 import type { Plan, SortLevel } from './plan.js';
-import { rankColumn, sortByRank, type Ranking } from './ranking.js';
+import { reversed, sortByRank } from './ranking.js';
+import { rankSorted, sortColumn } from './sort-column.js';
 import type { Rows, Table } from './table.js';
 
 /** The columns are kept so that a changed row is placed among the values that the others were sorted by. */
@@ -21,11 +22,6 @@ export function sortValueReader<T>(table: Table<T>, { binding, key }: SortLevel<
   const read = table.reader(binding);
   return key ? (row) => key(read(row), table.peek(row)) : read;
 }
-
-export const reversed =
-  ({ count }: Ranking) =>
-  (position: number) =>
-    count - 1 - position;
 
 /** All rows in order, whatever the filters, so that a new filter does not sort again. */
 export function* sortRows<T>(plan: Plan<T>): Task<Rows> {
@@ -47,18 +43,23 @@ function* buildOrder<T>({ table, sort, locale }: Plan<T>): Task<Order> {
   const columns: Column[] = [];
   // Each pass is stable, so sorting by the last level first leaves it to settle the ties of the others.
   for (const level of sort.toReversed()) {
-    const id = cacheId('ranks', locale, level.binding, idOf(level.key));
-    const ranking = yield* table.cache.get(id, table, function* () {
-      const column = yield* readColumn(table.length, sortValueReader(table, level));
-      return { column, ...(yield* rankColumn(column, locale)) };
+    const id = cacheId('sorted', locale, level.binding, idOf(level.key));
+    const sorted = yield* table.cache.get(id, table, function* () {
+      return yield* sortColumn(yield* readColumn(table.length, sortValueReader(table, level)), locale);
     });
-    columns.unshift(ranking.column);
-    ({ rows } = yield* sortByRank(rows, ranking, level.descending ? reversed(ranking) : undefined));
+    columns.unshift(sorted.column);
+    if (rows || level.descending || sorted.dictionary) {
+      const ranking = yield* rankSorted(sorted, locale);
+      ({ rows } = yield* sortByRank(rows, ranking, level.descending ? reversed(ranking) : undefined));
+    } else ({ rows } = sorted);
   }
   return { rows, columns };
 }
 
-/** Takes the changed rows out, sorts them, and merges them back in. */
+/**
+ * Takes the changed rows out, sorts them, and merges them back in. The old columns are written over, which is safe
+ * because only a view's own runs sort, one at a time, and a later one reads all of these rows again.
+ */
 function* patchOrder<T>({ table, sort, locale }: Plan<T>, old: Order, changedRows: Int32Array): Task<Order> {
   const columns: Column[] = [];
   const comparers: CompareRows[] = [];
@@ -76,7 +77,9 @@ function* patchOrder<T>({ table, sort, locale }: Plan<T>, old: Order, changedRow
   // The unchanged rows wait at the end, from where they move forward to let the changed ones in.
   let next = changedRows.length;
   yield* inChunks(0, oldRows.length, (from, to) => {
-    for (let i = from; i < to; i++) if (!isChanged[oldRows[i]]) rows[next++] = oldRows[i];
+    let end = next;
+    for (let i = from; i < to; i++) if (!isChanged[oldRows[i]]) rows[end++] = oldRows[i];
+    next = end;
   });
   next = changedRows.length;
   let place = 0;

@@ -1,4 +1,3 @@
-import { hasFields } from './bindings.js';
 import { check } from './check.js';
 
 /** Columns of equal length by name, each a plain or typed array. */
@@ -11,10 +10,12 @@ export interface Store<T> {
   readonly length: number;
   /** The records by row. A store of columns leaves holes for those that were never asked for. */
   readonly items: T[];
-  readonly columnNames?: readonly string[];
+  readonly columns?: ReadonlyMap<string, ColumnArray>;
   itemAt(row: number): T;
+  /** The record, for a passing look: a store of columns does not keep the object that it makes for this. */
   peek(row: number): T;
-  column(name: string): ArrayLike<unknown> | undefined;
+  /** Copies a row's values from the columns into its object. */
+  fill?(item: T, row: number): T;
   /** Whether the user's collection is still as it was read, as far as these writes are concerned. */
   isCurrent(writes: Map<number, T>): boolean;
   /** Returns a store with the rows written. A store that `isShared` with a table keeps its own records. */
@@ -28,7 +29,6 @@ export function arrayStore<T>(source: T[], items = source.slice()): Store<T> {
     items,
     itemAt,
     peek: itemAt,
-    column: () => undefined,
     isCurrent: (writes) =>
       source.length === items.length &&
       [...writes].every(([row, item]) => source[row] === items[row] || source[row] === item),
@@ -44,16 +44,19 @@ export function arrayStore<T>(source: T[], items = source.slice()): Store<T> {
   };
 }
 
-interface Column {
+interface ColumnArray {
   length: number;
   [row: number]: unknown;
+  slice(): ColumnArray;
 }
 
-const isColumn = (value: unknown): value is Column =>
+const isColumn = (value: unknown): value is ColumnArray =>
   Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
 
-function columnsOf(source: object): Map<string, Column> {
-  const columns = new Map<string, Column>();
+function columnsOf(source: object): Map<string, ColumnArray> {
+  const isRecord = Object.prototype.toString.call(source) === '[object Object]';
+  check(isRecord, 'sourceCollection', 'an array of records or an object of column arrays', source);
+  const columns = new Map<string, ColumnArray>();
   let length: number | undefined;
   for (const [name, column] of Object.entries(source)) {
     check(isColumn(column), `Column "${name}"`, 'an array', column);
@@ -64,45 +67,46 @@ function columnsOf(source: object): Map<string, Column> {
   return columns;
 }
 
-/** Row objects are plain copies, made on demand. Those in `items` are kept, and are filled afresh by `refill`. */
-export function columnStore<T>(source: object, items: T[] = [], refill = true): Store<T> {
-  const isRecord = hasFields(source) && !(Symbol.iterator in source) && !('then' in source && !isColumn(source.then));
-  check(isRecord, 'sourceCollection', 'an array of records or an object of column arrays', source);
+/** Row objects are plain copies of the values, made on demand and then kept in `items`. */
+export function columnStore<T>(source: object, items: T[], onMade: (item: T, row: number) => void): Store<T> {
   const columns = columnsOf(source);
-  const length = [...columns.values()][0]?.length ?? 0;
-  // Copies of this have every name as their own, even `__proto__`.
-  const template = { ...source } as T;
+  const length = (items.length = [...columns.values()][0]?.length ?? 0);
   const fill = (item: T, row: number) => {
     for (const [name, column] of columns) (item as Record<string, unknown>)[name] = column[row];
     return item;
   };
+  // A copy of the source has every name as its own, even `__proto__`.
+  const template = { ...source } as T;
   const peek = (row: number) => items[row] ?? fill({ ...template }, row);
-  items.length = length;
-  if (refill) items.forEach(fill);
   return {
     length,
     items,
-    itemAt: (row) => (items[row] = peek(row)),
+    columns,
     peek,
-    columnNames: [...columns.keys()],
-    column: (name) => columns.get(name),
+    fill,
+    itemAt(row) {
+      if (!items[row]) onMade((items[row] = peek(row)), row);
+      return items[row];
+    },
     isCurrent: () => [...columns].every(([name, old]) => Reflect.get(source, name) === old && old.length === length),
     write(writes, newLength) {
       for (const [name, old] of columns) {
         let column = old;
-        if (newLength > length && !Array.isArray(old)) {
-          const longer: Float64Array = Reflect.construct(old.constructor, [newLength]);
+        const isTyped = !Array.isArray(old);
+        if (isTyped && newLength > length) {
+          const longer = new (old.constructor as Float64ArrayConstructor)(newLength);
           longer.set(old as Float64Array);
           Reflect.set(source, name, (column = longer));
-          columns.set(name, column);
         }
-        for (const [row, item] of writes) column[row] = Reflect.get(Object(item), name);
+        for (const [row, item] of writes)
+          column[row] = (item as Record<string, unknown>)[name] ?? (isTyped ? NaN : null);
       }
+      const store = columnStore(source, items, onMade);
       for (const [row, item] of writes) {
         if (row >= length) items[row] = item;
-        else if (items[row]) fill(items[row], row);
+        else if (items[row]) store.fill?.(items[row], row);
       }
-      return columnStore(source, items, false);
+      return store;
     },
   };
 }

@@ -7,7 +7,7 @@ import { filterRows } from './filter.js';
 import { checkedGroups, forEachGroup, groupKeyReader, groupRanking, groupRows, tally } from './group.js';
 import type { Plan } from './plan.js';
 import type { DistinctOptions, DistinctValues, SummaryQuery, SummaryRow } from './query.js';
-import { arrange } from './snapshot.js';
+import type { Rows } from './table.js';
 
 export function* distinct<T>(plan: Plan<T>, binding: string, options: DistinctOptions): Task<DistinctValues> {
   const { search = '', limit = Infinity } = options;
@@ -27,14 +27,15 @@ export function* distinct<T>(plan: Plan<T>, binding: string, options: DistinctOp
   return result;
 }
 
-export function* summarize<T>(plan: Plan<T>, query: SummaryQuery<T>): Task<SummaryRow[]> {
+export function* summarize<T>(plan: Plan<T>, query: SummaryQuery<T>, sorted: Rows): Task<SummaryRow[]> {
   const { table, locale } = plan;
   const groups = checkedGroups('groupBy', query.groupBy ?? []);
   const wanted = checkedList('values', query.values ?? []);
   for (const { aggregate, binding } of wanted) checkAggregate(aggregate, binding);
 
   const needsOrder = wanted.some(({ aggregate }) => typeof aggregate === 'function' || /^(first|last)/.test(aggregate));
-  const filtered = needsOrder ? (yield* arrange(plan)).rows : yield* filterRows(plan, undefined);
+  let filtered = yield* filterRows(plan, needsOrder ? sorted : undefined);
+  if (needsOrder) filtered = (yield* groupRows(plan, filtered)).rows;
   const { rows, rankings } = yield* groupRows({ ...plan, groups, sort: [] }, filtered);
   const keyReaders = groups.map((description) => groupKeyReader(table, description));
   const summaries: { keys: unknown[]; count: number; values: unknown[] }[] = [];

@@ -1,27 +1,75 @@
-import type { Bindings } from './bindings.js';
+import { runNow } from '../tasks/task.js';
+import { comparableKey, type Bindings } from './bindings.js';
 import type { Cache } from './cache.js';
-import type { KeyIndex } from './key-index.js';
+import { KeyIndex } from './key-index.js';
+import { arrayStore, columnStore, type SourceCollection, type Store } from './store.js';
 
 /** The records at one moment, in the source's order. Stages work on its row numbers. */
-export interface Table<T> {
-  readonly length: number;
+export interface Table<T> extends Pick<Store<T>, 'length' | 'items' | 'columns' | 'itemAt' | 'peek'> {
   readonly bindings: Bindings<T>;
-  /** Only a source of columns knows its fields without looking at records. */
-  readonly columnNames: readonly string[] | undefined;
   /** Tables with the same index have the same record in each row that they share. */
   readonly index: KeyIndex;
   readonly cache: Cache;
   readonly version: number;
-  itemAt(row: number): T;
-  /** The record, for a passing look: a source of columns does not keep the object that it makes for this. */
-  peek(row: number): T;
-  keyAt(row: number): unknown;
   reader(binding: string): (row: number) => unknown;
-  /** The row that holds this very object, or -1. */
-  rowOfObject(item: T): number;
   /** The row of the record with this item's key, or -1. */
   rowOf(item: T): number;
 }
 
 /** Row numbers in some order. Undefined stands for all rows in the source's order, and costs nothing to make. */
 export type Rows = Int32Array | undefined;
+
+/** One reading of the user's collection. Updates replace its store, but leave each record in its row. */
+export interface Reading<T> {
+  store: Store<T>;
+  readonly bindings: Bindings<T>;
+  readonly index: KeyIndex;
+}
+
+const columnOf = <T>({ columns }: Store<T>, { calculated }: Bindings<T>, binding: unknown) =>
+  typeof binding === 'string' && !Object.hasOwn(calculated, binding) ? columns?.get(binding) : undefined;
+
+export function readCollection<T>(collection: SourceCollection<T>, bindings: Bindings<T>, last?: Store<T>): Reading<T> {
+  const { key, keyOf } = bindings;
+  // With no key, the row objects of columns are the only identity there is, so they are kept, and indexed as made.
+  const isIndexedAsMade = !key && !Array.isArray(collection);
+  const onMade = (item: T, row: number) => isIndexedAsMade && index.add(item, row);
+  const store = Array.isArray(collection)
+    ? arrayStore(collection as T[])
+    : columnStore(collection, (isIndexedAsMade && last?.items.slice()) || [], onMade);
+  // A copy, because records are followed by the keys that they had before the user changed the column.
+  const keys = columnOf(store, bindings, key)?.slice();
+  const index: KeyIndex = new KeyIndex(
+    isIndexedAsMade ? 0 : store.length,
+    (row) => (keys && comparableKey(keys[row])) ?? keyOf(key ? reading.store.peek(row) : reading.store.itemAt(row)),
+  );
+  if (isIndexedAsMade) store.items.forEach((item, row) => onMade(store.fill?.(item, row) ?? item, row));
+  const reading = { store, bindings, index };
+  return reading;
+}
+
+export function createTable<T>({ store, bindings, index }: Reading<T>, cache: Cache): Table<T> {
+  const { length, items, peek } = store;
+  return {
+    ...store,
+    bindings,
+    index,
+    cache,
+    version: cache.log.length,
+    reader(binding) {
+      const values = columnOf(store, bindings, binding);
+      const read = bindings.reader(binding);
+      return values ? (row) => values[row] : (row) => read(peek(row));
+    },
+    rowOf(item) {
+      let row = index.isBuilt ? -1 : items.indexOf(item);
+      if (row < 0) {
+        runNow(index.build());
+        row = index.find(bindings.keyOf(item));
+        // Where keys repeat, the very object is a better answer than the first with its key.
+        if (row >= 0 && items[row] !== item) row = Math.max(row, items.indexOf(item, row));
+      }
+      return row < length ? row : -1;
+    },
+  };
+}

@@ -2,7 +2,7 @@ import { forEachIndex } from '../tasks/chunks.js';
 import type { Task } from '../tasks/task.js';
 import { collation, type Locale } from './collation.js';
 import { mergeSort } from './merge-sort.js';
-import type { WordAt } from './radix-sort.js';
+import type { ReadWords } from './radix-sort.js';
 
 const SAMPLE_SIZE = 8192;
 const KEY_LENGTH = 200;
@@ -11,7 +11,7 @@ const KEY_LENGTH = 200;
  * A quick key that is close to the locale's order: each character stands for the place of its base letter among those
  * in a sample. It knows nothing of accents, case, contractions or expansions, so the collator must have the last word.
  */
-export function* textWords(texts: string[], rows: Int32Array, locale: Locale): Task<WordAt> {
+export function* textWords(texts: string[], rows: Int32Array, locale: Locale): Task<ReadWords> {
   const weights = new Int32Array(0x10000);
   const used: number[] = [];
   const sampleSize = Math.min(rows.length, SAMPLE_SIZE);
@@ -33,12 +33,16 @@ export function* textWords(texts: string[], rows: Int32Array, locale: Locale): T
 
   const bits = 32 - Math.clz32(weight || 1);
   const perWord = Math.floor(30 / bits);
-  return (row, depth) => {
-    const text = texts[row];
+  return (rows, words, from, to, depth) => {
     const start = depth * perWord;
-    const end = Math.min(start + perWord, text.length, KEY_LENGTH);
-    let word = 0;
-    for (let at = start; at < end; at++) word = (word << bits) | weights[text.charCodeAt(at)];
-    return word << (bits * (start + perWord - end));
+    // Getting every length first lets the CPU fetch many texts from memory at a time.
+    for (let i = from; i < to; i++) words[i] = texts[rows[i]].length;
+    for (let i = from; i < to; i++) {
+      const text = texts[rows[i]];
+      const end = Math.min(start + perWord, words[i], KEY_LENGTH);
+      let word = 0;
+      for (let at = start; at < end; at++) word = (word << bits) | weights[text.charCodeAt(at)];
+      words[i] = word << (bits * (start + perWord - end));
+    }
   };
 }

@@ -11,14 +11,15 @@ const FIRST_SLICE_MILLIS = 3;
 /** All tasks share one slice, so that ten of them hold the thread little longer than one does. */
 let sliceEnd = 0;
 let sliceOver: Promise<void> | undefined;
+let channel: MessageChannel | undefined;
 
 function openSlice(): Promise<void> {
   return (sliceOver ??= new Promise((resolve) => {
     sliceEnd = performance.now() + SLICE_MILLIS;
-    // Unlike a timer, a message is never held back. Closing the port lets Node exit.
-    const { port1, port2 } = new MessageChannel();
+    // Unlike a timer, a message is never held back. A port with no listener lets Node exit.
+    const { port1, port2 } = (channel ??= new MessageChannel());
     port1.onmessage = () => {
-      port1.close();
+      port1.onmessage = null;
       sliceOver = undefined;
       resolve();
     };
