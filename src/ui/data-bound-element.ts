@@ -2,7 +2,7 @@ import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
 import { CollectionView, type SourceCollection } from '../engine/data/index.js';
 import type { View } from '../engine/data/view.js';
-import { DATA_SOURCE_EVENT, findDataSource, isView, viewOf } from './data-source.js';
+import { announceDataSource, DATA_SOURCE_EVENT, findDataSource, isView, viewOf } from './data-source.js';
 import { checkMarkupLater } from './markup-check.js';
 import { QuadrilleElement } from './quadrille-element.js';
 
@@ -22,6 +22,7 @@ export class DataBoundElement<T> extends QuadrilleElement {
   #ownView?: CollectionView<T>;
   #ownInput: { source?: SourceCollection<T> | null; key?: string; locale?: string } = {};
   #sourceView?: View<T>;
+  #isLooking = false;
   #heard?: View<T>;
   #connection?: AbortController;
   #reported?: Error | null;
@@ -30,15 +31,22 @@ export class DataBoundElement<T> extends QuadrilleElement {
   get view(): View<T> {
     const { itemsSource } = this;
     if (isView<T>(itemsSource)) return itemsSource;
-    // A detached element keeps the view that it had.
-    if (!itemsSource && this.isConnected) this.#sourceView = viewOf(findDataSource(this, this.data));
+    // A detached element keeps the view that it had, and two elements that name each other must not ask for ever.
+    if (!itemsSource && this.isConnected && !this.#isLooking) {
+      this.#isLooking = true;
+      this.#sourceView = viewOf(findDataSource(this, this.data));
+      this.#isLooking = false;
+    }
     return (!itemsSource && this.#sourceView) || this.#viewOver(itemsSource);
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
     this.#connection = new AbortController();
-    this.ownerDocument.addEventListener(DATA_SOURCE_EVENT, () => this.requestUpdate(), this.#connection);
+    const lookAgain = (): void => {
+      if (!this.itemsSource && this.view !== this.#heard) this.requestUpdate();
+    };
+    this.ownerDocument.addEventListener(DATA_SOURCE_EVENT, lookAgain, this.#connection);
   }
 
   override disconnectedCallback(): void {
@@ -72,6 +80,7 @@ export class DataBoundElement<T> extends QuadrilleElement {
       view?.addEventListener(type, this.#hear);
     }
     this.#heard = view;
+    if (this.id || this.firstElementChild) announceDataSource(this);
   }
 
   /** One view serves every array that the element is given, so that its sort and filters outlast the data. */

@@ -18,12 +18,13 @@ export function viewOf<T>(source: Element | undefined): View<T> | undefined {
   return source && 'view' in source && isView<T>(source.view) ? source.view : undefined;
 }
 
-/** The element with this id in the nearest tree that has one or, with no id, the enclosing `<qd-data>`. */
+/** The element with this id in the nearest tree that has one or, with no id, the enclosing `<qd-data>` or a data-bound parent. */
 export function findDataSource(element: Element, id: string | undefined): Element | undefined {
   for (const ancestor of selfAndAncestors(element)) {
     const root = ancestor.parentNode;
     if (!id) {
-      if (ancestor.localName === 'qd-data') return ancestor;
+      if (ancestor.localName === 'qd-data' || (ancestor === element.parentNode && 'itemsSource' in ancestor))
+        return ancestor;
     } else if (root instanceof Document || root instanceof ShadowRoot) {
       const source = root.getElementById(id);
       if (source && source !== element) return source;

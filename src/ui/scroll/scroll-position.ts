@@ -73,13 +73,6 @@ export class ScrollPosition {
     this.moveTo(Math.min(start, Math.max(this.top, start + this.heights.heightOf(row) - this.size)));
   }
 
-  /** Puts a row at the top before anything has been measured. */
-  revealLater(row: number): void {
-    this.#row = Math.max(0, row);
-    this.#offset = 0;
-    this.#atEnd = false;
-  }
-
   /** Starts over with other rows, staying on the same row number where there still is one. */
   reset(count: number, usualHeight: number): void {
     if (count !== this.heights.count) this.moveTo(this.top);

@@ -21,7 +21,7 @@ export class VirtualScroller {
   readonly #client: ScrollClient;
   /** The last move of the scroll in progress; 0 at rest. */
   #move = 0;
-  #restTimer?: number;
+  #restTimer?: ReturnType<typeof setTimeout>;
   #continuousUntil = 0;
   /** A hidden or detached element reads as scrolled to the top, which is no move of the user's. */
   #attached = false;

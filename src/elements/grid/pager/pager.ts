@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { DataBoundElement } from '../../../ui/data-bound-element.js';
@@ -52,7 +52,8 @@ export class Pager<T = unknown> extends DataBoundElement<T> {
     this.emit('qd-page-changed', detail);
   }
 
-  protected override updated(): void {
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
     const { view, pageSize } = this;
     if (view === this.#applied?.view && Object.is(pageSize, this.#applied.pageSize)) return;
     this.#applied = { view, pageSize };

@@ -43,6 +43,9 @@ export class GridSurface<T> {
   readonly #rowSizes: SizeWatcher;
   #wrappingCols: readonly number[] = [];
   #extent = -1;
+  /** The browser forgets a scroll position when an element is moved in the DOM. */
+  #lastScrolled = 0;
+  #revealWhenShown?: [row: number, col: number];
 
   /** `refresh` brings the whole grid up to date, this included. */
   constructor(model: GridModel<T>, selection: GridSelection<T>, refresh: () => void) {
@@ -103,17 +106,17 @@ export class GridSurface<T> {
       if (!wasShown && this.#lastScrolled) this.scrolled = this.#lastScrolled;
       if (scroller.isResting) this.#settle(hadFocus);
       else this.#draw(hadFocus);
+      if (this.#revealWhenShown) this.reveal(...this.#revealWhenShown);
+      this.#revealWhenShown = undefined;
     } else scroller.detach();
     if (viewport.isConnected) this.#frameSizes.watch([viewport, this.probe, scroller.port.outer ?? viewport]);
   }
-
-  #lastScrolled = 0;
 
   /** Scrolls as little as shows a cell. A negative `row` or `col` leaves that direction alone. */
   reveal(row: number, col: number): void {
     const { scroller, layout } = this;
     if (!this.isShown) {
-      if (row >= 0) scroller.position.revealLater(row - this.frozenRows);
+      this.#revealWhenShown = [row, col];
       return;
     }
     scroller.catchUp();

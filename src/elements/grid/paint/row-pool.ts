@@ -1,4 +1,4 @@
-import { arrangeChildren } from '../../../ui/dom.js';
+import { arrangeChildren, setAttribute } from '../../../ui/dom.js';
 import type { GridRow } from '../rows/row-model.js';
 import type { RowPainter } from './row-painter.js';
 import { RowView } from './row-view.js';
@@ -12,11 +12,11 @@ export class RowPool<T> {
 
   constructor(name: string, painter: RowPainter<T>) {
     this.element.className = name;
-    this.element.setAttribute('role', 'rowgroup');
     this.#painter = painter;
   }
 
   show(rows: readonly GridRow<T>[]): void {
+    setAttribute(this.element, 'role', rows.length ? 'rowgroup' : undefined);
     const spare = new Set(this.views);
     const byKey = new Map(this.views.map((view) => [view.row.key, view]));
     const kept = rows.map((row) => {

@@ -34,14 +34,14 @@ export class Cursor<T> implements CellPosition {
   }
 
   /** Follows its record and column to where they stand now. Returns true if the current item is not the one it knew. */
-  sync(modelChanged: boolean, startsOver: boolean): boolean {
+  sync(modelChanged: boolean, isNewView: boolean): boolean {
     const { view, rows, columns, firstRow, lastRow, lastCol } = this.#model;
     const item = view.currentItem;
     const key = item === null ? null : view.keyOf(item);
-    const moved = !Object.is(key, startsOver ? null : this.#currentKey);
+    const moved = !Object.is(key, isNewView ? null : this.#currentKey);
     this.#currentKey = key;
-    if (moved) this.#otherRow = undefined;
-    if (!moved && !modelChanged && !startsOver) return false;
+    if (moved || isNewView) this.#otherRow = undefined;
+    if (!moved && !modelChanged) return false;
 
     const row = this.#otherRow ?? (item === null ? undefined : { kind: 'data', key, item });
     const footer = this.#model.footerRows.findIndex((other) => other.key === row?.key);

@@ -136,7 +136,8 @@ export class GridSelection<T> {
     const { cells, cursor } = this;
     const { view, host } = this.#model;
     const rules = this.#readRules();
-    const startsOver = view !== this.#view || rules !== this.rules;
+    const isNewView = view !== this.#view;
+    const startsOver = isNewView || rules !== this.rules;
     this.#view = view;
     this.rules = rules;
     const hadRecords = this.#recordCount;
@@ -145,15 +146,16 @@ export class GridSelection<T> {
       this.range = null;
     } else if (modelChanged) this.#relocateRange();
 
-    const moved = cursor.sync(modelChanged, startsOver);
+    const moved = cursor.sync(modelChanged, isNewView);
     const item = view.currentItem;
     // When fresh data drops the current record, the others stay selected.
-    const follows = moved && rules.selects && this.followsCursor && (item !== null || !modelChanged);
+    const isNews = item === null ? moved && !modelChanged : moved || startsOver;
+    const follows = isNews && rules.selects && this.followsCursor;
     if (follows) {
       cells.clear();
       this.range = null;
       this.#isWholeRows = !!rules.wholeRows;
-      if (cursor.isPlaced) {
+      if (cursor.isPlaced && this.#model.rowAt(cursor.row).kind === 'data') {
         const { row } = cursor;
         this.range = rules.wholeRows ? { row, col: 0, row2: row, col2: this.#model.lastCol } : rangeBetween(cursor);
         cells.setOpenRange(this.range, this.#isWholeRows);

@@ -172,7 +172,7 @@ export const cellStyles = css`
     font-size: 0;
   }
 
-  input {
+  [part='checkbox'] {
     display: block;
     width: 15px;
     height: 15px;

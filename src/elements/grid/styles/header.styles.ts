@@ -4,7 +4,7 @@ export const headerStyles = css`
   .column-header {
     display: flex;
     align-items: center;
-    gap: 2px;
+    gap: 4px;
     color: var(--_text-muted);
     font-size: 0.93em;
     font-weight: 600;

@@ -1,0 +1,4 @@
+export * from './elements/data/index.js';
+export * from './elements/grid/index.js';
+export * from './engine/data/index.js';
+export * from './engine/format/index.js';
