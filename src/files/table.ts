@@ -14,12 +14,12 @@ export interface TableColumn {
 
 export type ReadWarningCode =
   | 'ambiguous-date'
+  | 'ambiguous-header'
   | 'ambiguous-number'
   | 'ambiguous-path'
   | 'guessed-encoding'
   | 'kept-as-text'
   | 'missing-values'
-  | 'no-header'
   | 'ragged-rows'
   | 'serial-dates'
   | 'skipped-row'

@@ -35,16 +35,23 @@ export function checkRequestedTypes(bindings: readonly string[], { types }: Read
 }
 
 /** Decides a column's type. Unless one is asked for, it is text wherever a conversion would lose something. */
-export function planColumn(binding: string, survey: ColumnSurvey, context: PlanContext): ColumnPlan {
+export function planColumn(
+  binding: string,
+  survey: ColumnSurvey,
+  context: PlanContext,
+  requested = requestedType(binding, context.options),
+): ColumnPlan {
   const { options, conventions, warnings } = context;
   if (options.types === false) return { type: 'string', convert: textConverter('', true) };
-  const requested = requestedType(binding, options);
   const text: ColumnPlan = { type: 'string', convert: textConverter(null, requested === 'string') };
   if (!requested && survey.filled === 0) return { convert: text.convert };
   const warn = (code: ReadWarningCode, { line }: Tally, message: string) =>
     warnings.push({ code, message: `Column ${excerpt(binding)} ${message}`, column: binding, ...(line && { line }) });
 
   const type = requested ?? likeliestType(survey);
+  if (!requested && type === 'string' && survey.measures > 0 && survey.measures === survey.words.count) {
+    warn('kept-as-text', survey.words, `is kept as text, because ${cite(survey.words)} has a unit.`);
+  }
   if (type === 'string' || (!requested && type === 'number' && conventions.holdsLists(survey))) return text;
   const obstacle = requested ? undefined : findObstacle(type, survey, conventions);
   if (obstacle) {

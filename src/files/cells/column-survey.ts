@@ -1,7 +1,7 @@
 import type { DateOrder } from '../options.js';
 import { scanDate, type DateText } from './date-text.js';
 import { scanNumber, type NumberText } from './number-text.js';
-import { isMissingMarker, scanBoolean } from './words.js';
+import { isMeasure, isMissingMarker, scanBoolean } from './words.js';
 
 /** Counts the cells that have some quality, and keeps the first as an example for messages. */
 export class Tally {
@@ -27,6 +27,8 @@ export class ColumnSurvey {
   readonly boolean = new Tally();
   readonly missing = new Tally();
   readonly words = new Tally();
+  /** How many of the first words are numbers with a unit. */
+  measures = 0;
   /** Cells that are text on purpose, such as `00501`. */
   readonly codes = new Tally();
 
@@ -75,7 +77,10 @@ export class ColumnSurvey {
     if (date) this.#addDate(date, text, line);
     else if (scanBoolean(text) !== undefined) this.boolean.add(text, line);
     else if (isMissingMarker(text)) this.missing.add(text, line);
-    else this.words.add(text, line);
+    else {
+      if (this.measures === this.words.count && isMeasure(text)) this.measures++;
+      this.words.add(text, line);
+    }
   }
 
   #addNumber({ point, comma, unit, loses }: NumberText, text: string, line: number | undefined): void {

@@ -15,7 +15,7 @@ const POWERS_OF_TEN = Array.from({ length: SAFE_DIGITS + 1 }, (_, power) => Numb
 
 /** Reads the ways that people and spreadsheets write numbers. Undefined for any other text. */
 export function scanNumber(text: string): NumberText | undefined {
-  return scanPlain(text) ?? scanSpelled(text);
+  return scanPlain(text) ?? scanGrouped(text) ?? scanSpelled(text);
 }
 
 /** `-12.5` and `12,5`, which are nearly all the numbers of a large file. */
@@ -49,8 +49,18 @@ const SPELLED = new RegExp(
   String.raw`^([-+(])? ?(?:(${UNIT}) ?)?([-+(])?([.,]?\d(?:[\d.,' ]*\d)?)(?:e([-+]?\d+))?(\))?(?: ?(${UNIT}))?([-)])?$`,
   'u',
 );
+const GROUPED = /^-?[1-9]\d{0,2}(?:(?:,\d{3})+\.|(?:\.\d{3})+,)\d+$/;
 const WITH_POINT = /^(?:\d*|[1-9]\d{0,2}([,' ])(?:\d{3}\1)*\d{3}|[1-9]\d?,(?:\d\d,)+\d{3})(?:\.\d+)?$/;
 const WITH_COMMA = /^(?:\d*|[1-9]\d{0,2}([.' ])(?:\d{3}\1)*\d{3})(?:,\d+)?$/;
+
+/** `1,234.5` and `1.234,5`. */
+function scanGrouped(text: string): NumberText | undefined {
+  if (text.length > SAFE_DIGITS || !GROUPED.test(text)) return undefined;
+  const groupsWithComma = text.indexOf(',') < text.indexOf('.');
+  const plain = scanPlain(text.replaceAll(groupsWithComma ? ',' : '.', ''));
+  if (!plain) return undefined;
+  return groupsWithComma ? { point: plain.point, comma: NaN, unit: '' } : { point: NaN, comma: plain.comma, unit: '' };
+}
 
 function scanSpelled(written: string): NumberText | undefined {
   if (written.length > 400) return undefined;
@@ -68,7 +78,7 @@ function scanSpelled(written: string): NumberText | undefined {
   const unit = before ?? after ?? '';
   const sign = signs === '-' || signs === '()' ? '-' : '';
   const power = Number(exponent ?? 0) - (unit === '%' ? 2 : 0);
-  const valueOf = (plain: string) => Number(`${sign}${plain}e${power}`) + 0;
+  const valueOf = (plain: string) => Number(`${sign}${plain}e${power}`);
   const point = WITH_POINT.test(figure) ? valueOf(figure.replace(/[,' ]/g, '')) : NaN;
   const comma = WITH_COMMA.test(figure) ? valueOf(figure.replace(/[.' ]/g, '').replace(',', '.')) : NaN;
   if (Number.isNaN(point) && Number.isNaN(comma)) return undefined;
@@ -84,6 +94,7 @@ function scanSpelled(written: string): NumberText | undefined {
 
 /** Whether a float gives back every digit that was written. */
 function holdsDigits(value: number, figure: string): boolean {
+  if (figure.length <= SAFE_DIGITS && Math.abs(value) > 1e-300 && Number.isFinite(value)) return true;
   const digits = significant(figure);
   if (!Number.isFinite(value) || (value === 0 && digits !== '')) return false;
   if (digits.length <= SAFE_DIGITS || significant(value.toExponential()) === digits) return true;

@@ -6,6 +6,18 @@ export function isMissingMarker(text: string): boolean {
   return text.length < 9 && MISSING.test(text);
 }
 
+const UNIT =
+  /^(?:[([].+[)\]]|[%‰°\p{Sc}]|°[CF]|deg ?[CF]?|[kcmµnMG]?(?:m|g|s|l|L|V|A|W|Wh|Hz|Pa|J|N|B|K)[²³23]?(?:\/\w+[²³]?)?|h|min|t|hPa|bar|pcs|ft|lbs?|mph|ppm|days?|years?|USD|EUR|GBP|units?|yyyy.*)$/u;
+
+/** A common unit of measure, or anything in brackets. */
+export const isUnit = (text: string): boolean => UNIT.test(text);
+
+/** A number with its unit, such as `12.5 kg`. */
+export function isMeasure(text: string): boolean {
+  const unit = /^[-−]?\d[\d.,]* ?([^\d([].{0,5})$/.exec(text)?.[1];
+  return unit !== undefined && isUnit(unit);
+}
+
 export function scanBoolean(text: string): boolean | undefined {
   const word = text.length === 4 || text.length === 5 ? text.toLowerCase() : '';
   return word === 'true' ? true : word === 'false' ? false : undefined;

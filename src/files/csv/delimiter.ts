@@ -8,28 +8,40 @@ const CANDIDATES = ['\t', ';', ',', '|'];
 const SAMPLE_ROWS = 100;
 const SAMPLE_CHUNKS = 8;
 
+interface Sample {
+  readonly rows: Row[];
+  readonly isBroken?: boolean;
+}
+
 /** The first rows, up to any fault, which is for the real reading to report. */
-export function* sampleRows(chunks: readonly string[], delimiter: string, firstLine: number): Task<Row[]> {
+export function* sampleRows(chunks: readonly string[], delimiter: string, firstLine: number): Task<Sample> {
   const tokenizer = new Tokenizer(delimiter, firstLine);
   const rows: Row[] = [];
   try {
     for (const [index, chunk] of chunks.entries()) {
       if (index >= SAMPLE_CHUNKS && rows.length > 2) break;
       tokenizer.push(chunk, index === chunks.length - 1);
-      for (let row = tokenizer.next(); row; row = tokenizer.next()) if (rows.push(row) === SAMPLE_ROWS) return rows;
+      for (let row = tokenizer.next(); row; row = tokenizer.next()) if (rows.push(row) === SAMPLE_ROWS) return { rows };
       yield;
     }
   } catch (error) {
     if (!(error instanceof ReadError)) throw error;
+    return { rows, isBroken: true };
   }
-  return rows;
+  return { rows };
 }
 
 /** The delimiter that splits the first rows best, or nothing for a file of one column. */
 export function* detectDelimiter(chunks: readonly string[], firstLine: number): Task<string> {
   let best = { delimiter: '', score: 0 };
   for (const delimiter of CANDIDATES) {
-    const score = scoreSplit(yield* sampleRows(chunks, delimiter, firstLine), delimiter);
+    const { rows, isBroken } = yield* sampleRows(chunks, delimiter, firstLine);
+    let score = scoreSplit(rows, delimiter);
+    if (isBroken) {
+      // A broken file must fail under its true delimiter, and not be read as nonsense under another.
+      const unquoted = yield* sampleRows([chunks[0].replaceAll('"', "'")], delimiter, firstLine);
+      score = Math.max(score, unquoted.isBroken ? Number.MIN_VALUE : scoreSplit(unquoted.rows, delimiter) * 0.7);
+    }
     if (score > best.score) best = { delimiter, score };
     yield;
   }

@@ -1,6 +1,6 @@
 import { scanDate } from '../cells/date-text.js';
 import { scanNumber } from '../cells/number-text.js';
-import { isMissingMarker, scanBoolean } from '../cells/words.js';
+import { isMissingMarker, isUnit, scanBoolean } from '../cells/words.js';
 import type { Row } from './tokenizer.js';
 
 /** How a file begins. */
@@ -19,8 +19,6 @@ type Kind = 'blank' | 'word' | 'year' | 'value';
 const MAX_TITLES = 50;
 /** Columns beyond these add nothing to the evidence. */
 const MAX_WIDTH = 64;
-const UNIT =
-  /^(?:[([].+[)\]]|[%‰°\p{Sc}]|°[CF]|deg ?[CF]?|[kcmµnMG]?(?:m|g|s|l|L|V|A|W|Wh|Hz|Pa|J|N|B|K)[²³23]?(?:\/\w+[²³]?)?|h|min|t|hPa|bar|pcs|ft|lbs?|mph|ppm|days?|years?|USD|EUR|GBP|units?|yyyy.*)$/u;
 
 export function kindOf(cell: string | undefined): Kind {
   const text = cell?.trim();
@@ -69,10 +67,11 @@ class Sample {
     const row = this.#rows[index];
     const filled = filledCells(row);
     const isComment = /^#(?: |$|#)/.test(row.cells[0]) && (row.cells[0] !== '#' || filled.length === 1);
-    if (isComment && !this.#isProvenHeader(index)) return true;
+    if (isComment && (!this.#isProvenHeader(index) || this.#isProvenHeader(index + 1))) return true;
     if (this.#spans(index)) {
       // Details such as "Exported:,2025-03-15" are as wide as a narrow table. An empty row sets them apart.
-      const isDetail = index > 0 || row.cells[0].endsWith(':') || this.#kinds[index].includes('value');
+      const isDetail =
+        index > 0 || this.#width === 1 || row.cells[0].endsWith(':') || this.#kinds[index].includes('value');
       const next = this.#rows.findIndex(({ afterEmptyRow }, at) => at > index && afterEmptyRow);
       if (isDetail && next > 0 && next - index < 12 && this.#isProvenHeader(next)) return true;
       // Names of groups, over the names of their columns.
@@ -102,10 +101,11 @@ class Sample {
   isUnits(index: number): boolean {
     const cells = this.#rows[index]?.cells ?? [];
     const typed = this.typedBelow(index);
-    const overValues = cells.filter((cell, column) => typed[column] && cell !== '' && cell !== '-');
-    const others = cells.filter((cell, column) => !typed[column] && cell !== '' && cell !== '-');
-    const isUnit = (cell: string) => UNIT.test(cell) && kindOf(cell) === 'word';
-    return overValues.length > 0 && overValues.every(isUnit) && others.every(isUnit);
+    const namesUnit = (cell: string) => isUnit(cell) && kindOf(cell) === 'word';
+    // A dash stands for no unit.
+    const onlyDashes = cells.length > 1 && cells.every((cell) => cell === '-');
+    const isOverValues = cells.some((cell, column) => typed[column] && (onlyDashes || namesUnit(cell)));
+    return isOverValues && cells.every((cell) => cell === '' || cell === '-' || namesUnit(cell));
   }
 
   /** `name,1,2,3` and `place,1/22/20,1/23/20` are headers, though they hold values. */

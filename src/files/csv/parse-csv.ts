@@ -3,17 +3,18 @@ import { bindingsFor, blankItem } from '../cells/bindings.js';
 import { checkRequestedTypes, planColumn, type ColumnPlan } from '../cells/column-plan.js';
 import { Conventions } from '../cells/conventions.js';
 import { progressBetween } from '../options.js';
-import { ReadError, excerpt, type Table, type TableColumn, type TableItem } from '../table.js';
+import { ReadError, excerpt, type ReadWarning, type Table, type TableColumn, type TableItem } from '../table.js';
 import type { FileText } from '../text/decode.js';
 import { dropLines } from '../text/lines.js';
 import { TEXT_PROGRESS } from '../text/read-text.js';
 import { detectDelimiter, sampleRows } from './delimiter.js';
-import { findHead } from './header.js';
+import { filledCells, findHead, type Head } from './header.js';
 import type { CsvReadOptions } from './options.js';
 import { TableSurvey, type RowScan } from './survey-table.js';
-import { Tokenizer } from './tokenizer.js';
+import { Tokenizer, type Row } from './tokenizer.js';
 
 const SURVEY_PROGRESS = 0.6;
+const CELLS_PER_STEP = 1000;
 
 /**
  * Goes over the text twice: first to decide the types from all values, then to make the items. That is quicker than
@@ -27,21 +28,18 @@ export function* parseCsv(text: FileText, options: CsvReadOptions): Task<Table> 
   const chunks = hint ? [rest[0].replace(/"?sep=.*/i, ''), ...rest.slice(1)] : rest;
   const firstLine = skipLines + 1;
   const delimiter = options.delimiter ?? hint?.[1] ?? (yield* detectDelimiter(chunks, firstLine));
-  const scan = (from: number, to: number) =>
-    scanRows(chunks, new Tokenizer(delimiter, firstLine), progressBetween(from, to, onProgress));
 
-  const sample = yield* sampleRows(chunks, delimiter, firstLine);
+  const { rows: sample } = yield* sampleRows(chunks, delimiter, firstLine);
   const found = findHead(sample, hasHeader, options.skipLines !== undefined);
   const head = hasHeader ? { ...found, units: undefined } : found;
   yield;
+  const rowsPerStep = Math.ceil(CELLS_PER_STEP / Math.max(1, ...sample.map(({ cells }) => cells.length)));
+  const scan = (from: number, to: number) =>
+    scanRows(chunks, new Tokenizer(delimiter, firstLine), rowsPerStep, progressBetween(from, to, onProgress));
   const survey = new TableSurvey(head, delimiter, options);
   yield* survey.run(scan(TEXT_PROGRESS, SURVEY_PROGRESS));
   const warnings = [...text.warnings, ...survey.warnings];
-  if (!head.header && survey.records > 0 && hasHeader === undefined) {
-    const { line } = sample[head.titles.length];
-    const message = `Line ${line} looks like a record, so the file was read with no header. Set header to true or false.`;
-    warnings.push({ code: 'no-header', message, line });
-  }
+  if (hasHeader === undefined) warnings.push(...doubtsAbout(head, sample, options));
 
   // Spreadsheets save the empty columns on either side of a table.
   const isUsed = survey.columns.map(({ filled }, index) => filled > 0 || Boolean(head.header?.cells[index]));
@@ -64,10 +62,8 @@ export function* parseCsv(text: FileText, options: CsvReadOptions): Task<Table> 
   const blank = blankItem(bindings);
   const items = new Array<TableItem>(survey.records);
   let next = 0;
-  yield* scan(
-    SURVEY_PROGRESS,
-    1,
-  )(({ cells, line }) => {
+  const scanAgain = scan(SURVEY_PROGRESS, 1);
+  yield* scanAgain(({ cells, line }) => {
     if (line === head.header?.line || survey.skipped.has(line)) return;
     const item = { ...blank };
     for (let index = 0; index < plans.length; index++) {
@@ -84,14 +80,34 @@ export function* parseCsv(text: FileText, options: CsvReadOptions): Task<Table> 
   return { items, columns, warnings };
 }
 
-function scanRows(chunks: readonly string[], tokenizer: Tokenizer, report: (done: number) => void): RowScan {
+function doubtsAbout({ header, titles, typed }: Head, sample: readonly Row[], options: CsvReadOptions): ReadWarning[] {
+  const [top, next] = sample.slice(titles.length);
+  if (!top) return [];
+  const { line } = top;
+  if (!header) {
+    const message = `Line ${line} looks like a record, so the file was read with no header. Set header to true or false.`;
+    return [{ code: 'ambiguous-header', message, line }];
+  }
+  // Among words alone, nothing tells a title from a header that lacks names.
+  const mayBeTitle = filledCells(top).length === 1 && top.cells[0] && next?.cells[1] && !typed.includes(true);
+  if (!mayBeTitle || options.skipLines !== undefined) return [];
+  const message = `Line ${line} names only one column, and was read as the header. If it is a title, set skipLines to ${line}.`;
+  return [{ code: 'ambiguous-header', message, line }];
+}
+
+function scanRows(
+  chunks: readonly string[],
+  tokenizer: Tokenizer,
+  rowsPerStep: number,
+  report: (done: number) => void,
+): RowScan {
   return function* (visit) {
     for (const [index, chunk] of chunks.entries()) {
       tokenizer.push(chunk, index === chunks.length - 1);
       let rows = 0;
       for (let row = tokenizer.next(); row; row = tokenizer.next()) {
         visit(row);
-        if (++rows % 64 === 0) yield;
+        if (++rows % rowsPerStep === 0) yield;
       }
       report((index + 1) / chunks.length);
       yield;

@@ -31,7 +31,7 @@ interface Property {
 }
 
 const KINDS: readonly DataType[] = ['string', 'number', 'boolean'];
-const STRINGS = 1;
+const [STRINGS, NUMBERS, BOOLEANS, OBJECTS] = [1, 2, 4, 8];
 const PARSE_PROGRESS = 0.8;
 const BATCH = 128;
 
@@ -111,8 +111,9 @@ function* surveyItems(items: readonly TableItem[], locale: string | undefined): 
       const value = item[key];
       if (value === null || value === '') continue;
       if (typeof value === 'string') property.strings.add(value, undefined);
+      const type = typeof value;
       property.kinds |=
-        typeof value === 'string' ? 1 : typeof value === 'number' ? 2 : typeof value === 'boolean' ? 4 : 8;
+        type === 'string' ? STRINGS : type === 'number' ? NUMBERS : type === 'boolean' ? BOOLEANS : OBJECTS;
     }
     if (index % BATCH === 0) yield;
   }
@@ -129,15 +130,19 @@ function planProperty(
   const { kinds, strings } = property;
   if (requestedType(binding, context.options)) return planColumn(binding, strings, context);
   // An id must have one type, whatever its length.
-  if (hasLongIds && kinds === 3) return { type: 'string', convert: (text) => text };
-  if (
-    context.options.types === false ||
-    kinds !== STRINGS ||
-    strings.date.count * 2 < strings.filled - strings.missing.count
-  ) {
-    return undefined;
+  if (hasLongIds && kinds === (STRINGS | NUMBERS)) return { type: 'string', convert: (text) => text };
+  if (context.options.types === false) return undefined;
+  const values = strings.filled - strings.missing.count;
+  // Numbers, with "n/a" for those that are missing.
+  if (kinds === (STRINGS | NUMBERS) && values === 0) return planColumn(binding, strings, context, 'number');
+  if (kinds !== STRINGS || values === 0) return undefined;
+  if (strings.number.count === values) {
+    const message =
+      `Column ${excerpt(binding)} has numbers in quotes, such as ${excerpt(strings.number.text)}, so it is text. ` +
+      'To read them as numbers, give it the type "number" in the types option.';
+    context.warnings.push({ code: 'kept-as-text', message, column: binding });
   }
-  const plan = strings.date.count > 0 ? planColumn(binding, strings, context) : undefined;
+  const plan = strings.date.count * 2 >= values ? planColumn(binding, strings, context) : undefined;
   return plan?.type === 'date' ? plan : undefined;
 }
 

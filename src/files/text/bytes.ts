@@ -1,3 +1,4 @@
+import { runSliced, type Task } from '../../engine/tasks/task.js';
 import { checkFileSize } from '../limits.js';
 import { refuseBinary } from './foreign-files.js';
 
@@ -38,7 +39,8 @@ export async function collectBytes(
       const { done, value } = await reader.read();
       signal?.throwIfAborted();
       if (done) return chunks;
-      for (const chunk of splitBytes(value)) chunks.push(chunk);
+      // A quick stream answers in microtasks, which would all count as one task.
+      await runSliced(append(value, chunks), signal);
       if (loaded < HEAD_SIZE && loaded + value.length >= HEAD_SIZE) refuseBinary(headOf(chunks));
       loaded += value.length;
       checkFileSize(loaded);
@@ -48,4 +50,9 @@ export async function collectBytes(
     signal?.removeEventListener('abort', cancel);
     cancel();
   }
+}
+
+function* append(bytes: Uint8Array, chunks: Uint8Array[]): Task<void> {
+  for (const chunk of splitBytes(bytes)) chunks.push(chunk);
+  yield;
 }

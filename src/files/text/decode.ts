@@ -3,6 +3,7 @@ import { ReadError, excerpt, type ReadWarning } from '../table.js';
 import { headOf } from './bytes.js';
 import { refuseBinary } from './foreign-files.js';
 import { lineAt } from './lines.js';
+import { mendUtf8 } from './mend-utf8.js';
 import { markedEncoding } from './unicode-marks.js';
 
 /** A file's text, in pieces. */
@@ -45,16 +46,22 @@ export function* decode(bytes: readonly Uint8Array[], options: DecodeOptions): T
   const chunks = yield* decodeAs(bytes, stated ?? 'utf-8', true);
   if (chunks) return { chunks, warnings: [] };
 
-  const { line } = yield* findFirst((yield* decodeAs(bytes, stated ?? 'utf-8', false)) ?? [], /\ufffd/);
   if (stated && marked !== 'utf-8') {
+    const line = yield* firstInvalidLine(bytes, stated);
     throw new ReadError(`Line ${line} is not valid ${stated}. Is the file cut short, or in another encoding?`, line);
   }
-  const patched = yield* decodePatchedUtf8(bytes);
-  if (marked || patched.sequences >= patched.strays) {
-    const message = `The file is UTF-8, but line ${line} has bytes that are not. They were read as ${WESTERN}.`;
-    return { chunks: patched.chunks, warnings: [{ code: 'guessed-encoding', message, line }] };
-  }
-  return yield* decodeLegacy(bytes, options);
+  const mended = yield* mendUtf8(bytes, marked !== undefined);
+  if (!mended) return yield* decodeLegacy(bytes, options);
+  const line = yield* firstInvalidLine(bytes, 'utf-8');
+  const message = `The file is UTF-8, but line ${line} has bytes that are not. They were read as ${WESTERN}.`;
+  return {
+    chunks: (yield* decodeAs(mended, 'utf-8', false)) ?? [],
+    warnings: [{ code: 'guessed-encoding', message, line }],
+  };
+}
+
+function* firstInvalidLine(bytes: readonly Uint8Array[], encoding: string): Task<number> {
+  return (yield* findFirst((yield* decodeAs(bytes, encoding, false)) ?? [], /\ufffd/)).line;
 }
 
 function* decodeLegacy(bytes: readonly Uint8Array[], { charset, locale = '' }: DecodeOptions): Task<FileText> {
@@ -87,53 +94,6 @@ function* decodeAs(bytes: readonly Uint8Array[], encoding: string, fatal: boolea
     yield;
   }
   return chunks;
-}
-
-/** Decodes UTF-8 that an older editor has been at, and counts its sound sequences and its stray bytes. */
-function* decodePatchedUtf8(bytes: readonly Uint8Array[]) {
-  const utf8 = new TextDecoder();
-  const upperHalf = Uint8Array.from({ length: 128 }, (_, index) => 128 + index);
-  // Some versions of Node take Windows-1252 for Latin-1 unless they stream.
-  const western = new TextDecoder(WESTERN).decode(upperHalf, { stream: true });
-  const result = { chunks: new Array<string>(), sequences: 0, strays: 0 };
-  let rest = new Uint8Array();
-  for (const [index, chunk] of bytes.entries()) {
-    const joined = new Uint8Array(rest.length + chunk.length);
-    joined.set(rest);
-    joined.set(chunk, rest.length);
-    // A sequence that starts in the last three bytes may end in the next chunk.
-    const end = index === bytes.length - 1 ? joined.length : joined.length - 3;
-    const parts: string[] = [];
-    let start = 0;
-    let at = 0;
-    while (at < end) {
-      const length = sequenceLength(joined, at);
-      if (length > 1) result.sequences++;
-      if (length === 0) {
-        result.strays++;
-        if (at > start) parts.push(utf8.decode(joined.subarray(start, at)));
-        parts.push(western[joined[at] - 128]);
-        start = at + 1;
-      }
-      at += length || 1;
-    }
-    result.chunks.push(parts.join('') + utf8.decode(joined.subarray(start, at)));
-    rest = joined.subarray(at);
-    yield;
-  }
-  return result;
-}
-
-/** How many bytes the UTF-8 character at a position has, or 0 if there is none. */
-function sequenceLength(bytes: Uint8Array, at: number): number {
-  const lead = bytes[at];
-  if (lead < 0x80) return 1;
-  const length = lead < 0xc2 || lead > 0xf4 ? 0 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
-  for (let next = 1; next < length; next++) if ((bytes[at + next] & 0xc0) !== 0x80) return 0;
-  // Overlong forms, surrogates and code points beyond Unicode.
-  const second = bytes[at + 1];
-  if ((lead === 0xe0 && second < 0xa0) || (lead === 0xed && second > 0x9f)) return 0;
-  return (lead === 0xf0 && second < 0x90) || (lead === 0xf4 && second > 0x8f) ? 0 : length;
 }
 
 function* findFirst(chunks: readonly string[], pattern: RegExp): Task<{ line: number; text: string }> {
