@@ -51,11 +51,9 @@ function escape(text: string): string {
   return text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 }
 
-function anyOf(names: Names): string {
-  return [...names.keys()]
-    .sort((a, b) => b.length - a.length)
-    .map((name) => name.replace(/\d+|./gu, (piece) => `${escape(piece)}\\.? ?`))
-    .join('|');
+function anyOf({ spellings }: Names): string {
+  const names = [...spellings].sort((a, b) => b.length - a.length);
+  return `(?:${names.map((name) => name.split(/[. ]+/).map(escape).join('\\.? ?')).join('|')})\\.?`;
 }
 
 /** A layout with no time of its own accepts one after the date. Words and separators between fields are optional. */

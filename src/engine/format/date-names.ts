@@ -3,8 +3,12 @@ import { monthName, periodInitial, periodName } from './date-pattern.js';
 import type { Fold } from './fold.js';
 import { dateFormat, partOf, type Locale } from './intl.js';
 
-/** Folded names, each with the months (0 to 11) or hours (0 to 23) that it can stand for. */
-export type Names = Map<string, number[]>;
+export interface Names {
+  /** Folded, and with no final dot. */
+  spellings: Set<string>;
+  /** The months (0 to 11) or hours (0 to 23) that a name can stand for, by its `nameKey`. */
+  meanings: Map<string, number[]>;
+}
 
 export type DateNames = Record<'month' | 'weekday' | 'dayPeriod' | 'era', Names>;
 
@@ -30,21 +34,26 @@ export function dateNames(
     // One step changes the month, or else the weekday and the hour, by one.
     const list = (namer: Namer) =>
       Array.from({ length: count }, (_, index) =>
-        nameKey(fold(namer(Date.UTC(2001, type === 'month' ? index : 0, 1 + index, index)))),
+        fold(namer(Date.UTC(2001, type === 'month' ? index : 0, 1 + index, index))).replace(/\.$/, ''),
       );
-    // British English has Sept.
-    const general = () => [locale, 'en', 'en-GB'].flatMap((tag) => [...namers(tag, 'long'), ...namers(tag, 'short')]);
+    // British English has Sept, and Canadian English has a.m.
+    const general = () =>
+      [locale, 'en', 'en-GB', 'en-CA'].flatMap((tag) => [...namers(tag, 'long'), ...namers(tag, 'short')]);
     const shared = cached(lists, [locale, type], () => [...usual.map(namerOf), ...general()].map(list));
 
-    const names: Names = new Map();
+    const spellings = new Set<string>();
+    const meanings = new Map<string, number[]>();
     for (const each of [...own.map(namerOf).map(list), ...shared]) {
       // A month's name keeps its first meaning. A word for a time of day can cover more hours in another format.
-      const settled = new Set(type === 'month' ? names.keys() : []);
+      const settled = new Set(type === 'month' ? meanings.keys() : []);
       each.forEach((name, index) => {
-        if (/\D/.test(name) && !settled.has(name)) names.set(name, [...(names.get(name) ?? []), index]);
+        const key = nameKey(name);
+        if (!/\D/.test(key)) return;
+        spellings.add(name);
+        if (!settled.has(key)) meanings.set(key, [...(meanings.get(key) ?? []), index]);
       });
     }
-    return names;
+    return { spellings, meanings };
   }
 
   return {

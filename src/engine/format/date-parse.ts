@@ -23,7 +23,7 @@ function toIso(fields: Fields, names: DateNames, twoDigitYearMax: number): strin
   const hasDate = year ?? month ?? quarter;
   if (day ? !month : !(hasDate ?? hour ?? minute)) return undefined;
 
-  const named = names.month.get(nameKey(month ?? ''));
+  const named = names.month.meanings.get(nameKey(month ?? ''));
   // Narrow names such as J fit several months.
   if (named && named.length > 1) return undefined;
   const monthNumber = named ? named[0] + 1 : Number(month ?? Number(quarter ?? 1) * 3 - 2);
@@ -36,7 +36,7 @@ function toIso(fields: Fields, names: DateNames, twoDigitYearMax: number): strin
 
   const written = Number(hour ?? 0);
   const hours = dayPeriod
-    ? names.dayPeriod
+    ? names.dayPeriod.meanings
         .get(nameKey(dayPeriod))
         ?.find((each) => each === written || (written < 13 && each % 12 === written % 12))
     : written;

@@ -71,7 +71,8 @@ export function createNumberParser(spec: Spec, options: FormatOptions): (text: s
     const signed =
       signOf(percent ? affixes.replace(percent, '') : withoutCurrency(affixes, written)) ??
       signOf(withoutWords(affixes, own, value)) ??
-      signOf(withoutWords(affixes, money, value));
+      // The K of 10K is not the kwacha.
+      (notation === 'compact' ? null : signOf(withoutWords(affixes, money, value)));
     // Digits that overflow are not a number.
     if (!signed || (digits && value === Infinity)) return undefined;
     return signed[1] && value ? -value : value;

@@ -106,6 +106,7 @@ describe('parse', () => {
       reads('number', { format: 'n1,,' }, { 1.1: 1_100_000 });
       reads('number', { format: 'x' }, { ff: 255, '0xFF': 255, 10: 16, fg: undefined });
       reads('number', { format: { notation: 'compact' } }, { '1.2K': 1200, '-3m': -3e6, 1200: 1200 });
+      reads('number', { format: { notation: 'compact' }, locale: 'en-ZM' }, { '10K': 10_000 });
       reads('number', { format: { style: 'unit', unit: 'percent' } }, { '12%': 12 });
     });
   });
