@@ -44,6 +44,19 @@ export function* radixSort(rows: Int32Array, read: ReadWords): Task<void> {
   const places = new Int32Array((1 << MAX_BUCKET_BITS) + 1);
   const stretches = [0, length, 0];
 
+  function count(from: number, to: number, shift: number, mask: number): void {
+    for (let i = from; i < to; i++) places[((words[i] >> shift) & mask) + 1]++;
+  }
+
+  function deal(from: number, to: number, shift: number, mask: number): void {
+    for (let i = from; i < to; i++) {
+      const word = words[i];
+      const place = places[(word >> shift) & mask]++;
+      dealtRows[place] = rows[i];
+      dealtWords[place] = word;
+    }
+  }
+
   /** Sorts the small buckets at once, and notes the others for later. */
   function settle(start: number, buckets: number, depth: number): void {
     for (let bucket = 0; bucket < buckets; start = places[bucket++]) {
@@ -54,9 +67,9 @@ export function* radixSort(rows: Int32Array, read: ReadWords): Task<void> {
   }
 
   function* split(from: number, to: number, depth: number): Task<void> {
-    // Each pass over a million rows takes a few milliseconds, so a pause after each is enough.
-    const isLong = to - from > QUICK;
-    const varying = varyingBits(words, from, to);
+    let varying = 0;
+    const compare = (start: number, end: number) => (varying |= differences(words, start, end, words[from]));
+    yield* inChunks(from, to, compare, QUICK);
     if (!varying) {
       if (!words[from]) return;
       yield* inChunks(from, to, (start, end) => read(rows, words, start, end, depth + 1), QUICK);
@@ -64,18 +77,16 @@ export function* radixSort(rows: Int32Array, read: ReadWords): Task<void> {
       return;
     }
     // About as many buckets as rows, chosen by the highest bits that differ.
-    const bits = Math.min(32 - Math.clz32(to - from), MAX_BUCKET_BITS, varying);
-    const shift = varying - bits;
+    const width = 32 - Math.clz32(varying);
+    const bits = Math.min(32 - Math.clz32(to - from), MAX_BUCKET_BITS, width);
+    const shift = width - bits;
     const mask = (1 << bits) - 1;
-    if (isLong) yield;
-    findPlaces(words, places, from, to, shift, mask);
-    for (let start = from; start < to; start += 8 * QUICK) {
-      if (isLong) yield;
-      deal(rows, words, dealtRows, dealtWords, places, start, Math.min(start + 8 * QUICK, to), shift, mask);
-    }
+    places.fill(0, 0, mask + 2)[0] = from;
+    yield* inChunks(from, to, (start, end) => count(start, end, shift, mask), QUICK);
+    for (let bucket = 1; bucket <= mask; bucket++) places[bucket] += places[bucket - 1];
+    yield* inChunks(from, to, (start, end) => deal(start, end, shift, mask), QUICK);
     rows.set(dealtRows.subarray(from, to), from);
     words.set(dealtWords.subarray(from, to), from);
-    if (isLong) yield;
     settle(from, mask + 1, depth);
   }
 
@@ -86,29 +97,9 @@ export function* radixSort(rows: Int32Array, read: ReadWords): Task<void> {
   }
 }
 
-/** How many of the low bits it takes to tell the words apart. */
-function varyingBits(words: Int32Array, from: number, to: number): number {
-  const first = words[from];
-  let differences = 0;
-  for (let i = from; i < to; i++) differences |= words[i] ^ first;
-  return 32 - Math.clz32(differences);
-}
-
-function findPlaces(words: Int32Array, places: Int32Array, from: number, to: number, shift: number, mask: number) {
-  places.fill(0, 0, mask + 2)[0] = from;
-  for (let i = from; i < to; i++) places[((words[i] >> shift) & mask) + 1]++;
-  for (let bucket = 1; bucket <= mask; bucket++) places[bucket] += places[bucket - 1];
-}
-
-// prettier-ignore
-function deal(
-  rows: Int32Array, words: Int32Array, dealtRows: Int32Array, dealtWords: Int32Array, places: Int32Array,
-  from: number, to: number, shift: number, mask: number,
-): void {
-  for (let i = from; i < to; i++) {
-    const word = words[i];
-    const place = places[(word >> shift) & mask]++;
-    dealtRows[place] = rows[i];
-    dealtWords[place] = word;
-  }
+/** The bits in which any of the words differs from `first`. */
+function differences(words: Int32Array, from: number, to: number, first: number): number {
+  let bits = 0;
+  for (let i = from; i < to; i++) bits |= words[i] ^ first;
+  return bits;
 }

@@ -6,6 +6,7 @@ import type { ReadWords } from './radix-sort.js';
 
 const SAMPLE_SIZE = 8192;
 const KEY_LENGTH = 200;
+const WORDS_AHEAD = 2;
 
 /**
  * A quick key that is close to the locale's order: each character stands for the place of its base letter among those
@@ -33,16 +34,25 @@ export function* textWords(texts: string[], rows: Int32Array, locale: Locale): T
 
   const bits = 32 - Math.clz32(weight || 1);
   const perWord = Math.floor(30 / bits);
-  return (rows, words, from, to, depth) => {
+  const wordOf = (text: string, depth: number) => {
     const start = depth * perWord;
-    // Getting every length first lets the CPU fetch many texts from memory at a time.
-    for (let i = from; i < to; i++) words[i] = texts[rows[i]].length;
+    const end = Math.min(start + perWord, text.length, KEY_LENGTH);
+    let word = 0;
+    for (let at = start; at < end; at++) word = (word << bits) | weights[text.charCodeAt(at)];
+    return word << (bits * (start + perWord - end));
+  };
+
+  // Texts lie in memory in about the order of their rows, so the next words are quickest read along with the first.
+  const ahead = new Int32Array(texts.length * WORDS_AHEAD);
+  return (stretch, words, from, to, depth) => {
     for (let i = from; i < to; i++) {
-      const text = texts[rows[i]];
-      const end = Math.min(start + perWord, words[i], KEY_LENGTH);
-      let word = 0;
-      for (let at = start; at < end; at++) word = (word << bits) | weights[text.charCodeAt(at)];
-      words[i] = word << (bits * (start + perWord - end));
+      const row = stretch[i];
+      if (depth && depth <= WORDS_AHEAD) words[i] = ahead[row * WORDS_AHEAD + depth - 1];
+      else {
+        const text = texts[row];
+        words[i] = wordOf(text, depth);
+        if (!depth) for (let k = 0; k < WORDS_AHEAD; k++) ahead[row * WORDS_AHEAD + k] = wordOf(text, k + 1);
+      }
     }
   };
 }

@@ -166,6 +166,27 @@ describe('CollectionView identity', () => {
     ]);
   });
 
+  it('holds the same records as a plain Set through random ranges, sorts, pages and fresh data', () => {
+    const step = fc.tuple(fc.integer({ min: -40, max: 70 }), fc.nat(120), fc.boolean(), settings, fc.nat(3), fc.nat(9));
+    const property = fc.property(records(false, 70), fc.array(step), (items, steps) => {
+      const view = new CollectionView(items, { key: 'id' });
+      const set = view.createRecordSet();
+      const held = new Set();
+      for (const [start, end, included, query, pages, gone] of [[0, 99, true, {}, 0, -1], ...steps]) {
+        set.set(start, end, included);
+        for (const { id } of view.items.slice(Math.max(start, 0), end)) held[included ? 'add' : 'delete'](id);
+        const fresh = view.sourceCollection.filter(({ id }) => id !== gone).map((item) => ({ ...item }));
+        held.delete(gone);
+        Object.assign(view, query, { pageSize: pages * 10, pageIndex: 1, sourceCollection: fresh.reverse() });
+        const indexes = view.items.flatMap(({ id }, index) => (held.has(id) ? [index] : []));
+        expect(set.runs().flatMap(([from, to]) => [...view.items.keys()].slice(from, to))).to.eql(indexes);
+        expect(ids(set.items())).to.have.members([...held]);
+        expect(set.size).to.equal(held.size);
+      }
+    });
+    fc.assert(property, { seed: 1, numRuns: 60 });
+  });
+
   it('follows objects where there is no key, and dates that are keys', () => {
     const items = largeTable(4);
     const view = new CollectionView(items);
