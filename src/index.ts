@@ -1,4 +1,5 @@
 export * from './elements/data/index.js';
 export * from './elements/grid/index.js';
+export * from './elements/grid/pager/index.js';
 export * from './engine/data/index.js';
 export * from './engine/format/index.js';

@@ -1,13 +1,11 @@
 import { define } from '../../ui/define.js';
 import { GridColumn } from './grid-column.js';
 import { Grid } from './grid.js';
-import { Pager } from './pager/pager.js';
 
 define('qd-grid-column', GridColumn);
 define('qd-grid', Grid);
-define('qd-pager', Pager);
 
-export { Grid, GridColumn, Pager };
+export { Grid, GridColumn };
 export { setMessages, type Messages } from '../../ui/messages.js';
 export type { ErrorDetail } from '../../ui/quadrille-element.js';
 export type { CellContext, Column, ColumnAlign, ColumnFormat, ColumnOptions } from './columns/column-options.js';
@@ -16,7 +14,6 @@ export type { ColumnMoveDetail, ColumnResizeDetail, CopyDetail, SelectionDetail,
 export type { CellDraft, Cleanup, ColumnSpan, GridExtension, GridHit } from './grid-extension.js';
 export type { HeadersVisibility } from './grid-settings.js';
 export type { ColumnReference } from './grid.js';
-export type { PageDetail } from './pager/pager.js';
 export type { GridRow, RowDescription, RowModel } from './rows/row-model.js';
 export type { CellRange } from './selection/cell-range.js';
 export type { SelectionMode } from './selection/selection-mode.js';
@@ -25,6 +22,5 @@ declare global {
   interface HTMLElementTagNameMap {
     'qd-grid': Grid;
     'qd-grid-column': GridColumn;
-    'qd-pager': Pager;
   }
 }

@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { resetMouse, sendKeys } from '@web/test-runner-commands';
 import { CollectionView } from 'quadrille-ui/data';
+import 'quadrille-ui/grid/pager';
 import {
   click,
   firstRowInSight,

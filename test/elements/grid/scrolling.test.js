@@ -306,7 +306,7 @@ describe('grid scrolling', () => {
 
     it('is as tall as its rows, up to a max-height', async () => {
       const grid = await mountGrid({ itemsSource: people(4) }, { style: 'max-height:300px' });
-      expect(grid.offsetHeight).to.equal(5 * 32 + 2);
+      expect(grid.offsetHeight).to.equal(5 * 32 + 1);
       grid.itemsSource = people(400);
       await grid.updateComplete;
       expect(grid.offsetHeight).to.equal(300);

@@ -3,9 +3,9 @@ import type { ResolvedColumn } from '../columns/resolved-column.js';
 import type { GridModel } from '../grid-model.js';
 
 /** How many records a width is judged by: when the grid does so unasked, and when it is asked. */
-const SAMPLE = { quick: 40, thorough: 2000 };
+const SAMPLE = { quick: 100, thorough: 2000 };
 /** Of those, only the longest texts are laid out. */
-const CANDIDATES = { quick: 4, thorough: 24 };
+const CANDIDATES = { quick: 8, thorough: 24 };
 /** Later columns are sized by their headers alone, so that a wide table draws as soon as a narrow one. */
 const MAX_MEASURED_COLUMNS = 40;
 const WIDTH = { min: 56, max: 320, thoroughMax: 800 };

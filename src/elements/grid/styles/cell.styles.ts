@@ -79,6 +79,16 @@ export const cellStyles = css`
     text-align: end;
   }
 
+  /* Each text runs its own way, so that "Co." keeps its full stop at the end, but all line up on one side. */
+  :where(.cell:dir(rtl)) {
+    unicode-bidi: plaintext;
+    text-align: right;
+  }
+
+  .align-end:dir(rtl) {
+    text-align: left;
+  }
+
   .align-center {
     text-align: center;
   }

@@ -42,6 +42,8 @@ export const frameStyles = css`
   .viewport {
     flex: auto;
     min-height: 0;
+    /* The last row's rule hides under the grid's border. */
+    margin-bottom: -1px;
     contain: inline-size layout paint;
     overflow: auto;
     overflow-anchor: none;
@@ -60,6 +62,7 @@ export const frameStyles = css`
 
   .empty .viewport {
     flex: none;
+    margin: 0;
   }
 
   .page-scrolls {
