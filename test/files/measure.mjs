@@ -62,10 +62,17 @@ await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
 const browser = await launch();
 
 async function load(src) {
-  const data = (globalThis.data = Object.assign(new globalThis.quadrille.DataElement(), { src }));
+  const source = src ? { src } : { file: globalThis.file };
+  const data = (globalThis.data = Object.assign(new globalThis.quadrille.DataElement(), source));
   globalThis.document.body.append(data);
   await data.updateComplete;
   if (data.view.itemCount !== 1_000_000) throw data.error ?? new Error('Rows are missing.');
+}
+
+/** What the browser spends on receiving the file, with nothing done to it. */
+async function fetchOnly(src) {
+  const reader = (await fetch(src)).body.getReader();
+  while (!(await reader.read()).done);
 }
 
 async function write() {
@@ -96,14 +103,24 @@ async function measure(page, label, action, argument) {
   );
 }
 
-for (const [name, make] of Object.entries(FILES)) {
-  bodies['/file'] = make();
+async function inNewPage(work) {
   const page = await browser.newPage();
   await page.goto(`http://127.0.0.1:${server.address().port}/`);
   await page.evaluate(async (path) => void (globalThis.quadrille = await import(path)), '/quadrille.js');
-  await measure(page, `${name}, ${Math.round(bodies['/file'].length / 1e6)} MB`, load, '/file');
-  if (name === 'plain.csv') await measure(page, 'writeCsv', write);
+  await work(page);
   await page.close();
+}
+
+for (const [name, make] of Object.entries(FILES)) {
+  bodies['/file'] = make();
+  await inNewPage(async (page) => {
+    await page.evaluate(async () => void (globalThis.file = await (await fetch('/file')).blob()));
+    await measure(page, `${name}, ${Math.round(bodies['/file'].length / 1e6)} MB`, load);
+    if (name === 'plain.csv') await measure(page, '  writeCsv', write);
+  });
+  if (name !== 'plain.csv') continue;
+  await inNewPage((page) => measure(page, '  through src', load, '/file'));
+  await inNewPage((page) => measure(page, '  fetch alone', fetchOnly, '/file'));
 }
 await browser.close();
 server.close();

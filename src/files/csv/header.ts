@@ -72,7 +72,9 @@ class Sample {
       // Details such as "Exported:,2025-03-15" are as wide as a narrow table. An empty row sets them apart.
       const isDetail =
         index > 0 || this.#width === 1 || row.cells[0].endsWith(':') || this.#kinds[index].includes('value');
-      const next = this.#rows.findIndex(({ afterEmptyRow }, at) => at > index && afterEmptyRow);
+      const next = this.#rows.findIndex(
+        ({ afterEmptyRow }, at) => at > index && (afterEmptyRow || extentOf(this.#rows[at - 1]) === 0),
+      );
       if (isDetail && next > 0 && next - index < 12 && this.#isProvenHeader(next)) return true;
       // Names of groups, over the names of their columns.
       return filled.length < this.#width && this.#isProvenHeader(index + 1) && !this.isUnits(index + 1);
@@ -103,7 +105,7 @@ class Sample {
     const typed = this.typedBelow(index);
     const namesUnit = (cell: string) => isUnit(cell) && kindOf(cell) === 'word';
     // A dash stands for no unit.
-    const onlyDashes = cells.length > 1 && cells.every((cell) => cell === '-');
+    const onlyDashes = cells.length > 1 && cells.every((cell, column) => cell === '-' || (!cell && !typed[column]));
     const isOverValues = cells.some((cell, column) => typed[column] && (onlyDashes || namesUnit(cell)));
     return isOverValues && cells.every((cell) => cell === '' || cell === '-' || namesUnit(cell));
   }

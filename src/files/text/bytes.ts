@@ -6,6 +6,7 @@ import { refuseBinary } from './foreign-files.js';
 export const CHUNK_SIZE = 65_536;
 
 const HEAD_SIZE = 1024;
+const BLOB_SLICE = 16 * CHUNK_SIZE;
 
 export function* splitBytes(bytes: Uint8Array): Generator<Uint8Array> {
   for (let start = 0; start < bytes.length; start += CHUNK_SIZE) yield bytes.subarray(start, start + CHUNK_SIZE);
@@ -19,6 +20,17 @@ export function headOf(chunks: readonly Uint8Array[]): Uint8Array {
     if (head.length === HEAD_SIZE) break;
   }
   return Uint8Array.from(head);
+}
+
+/** Unlike `blob.stream()`, which Chromium may fill with tens of megabytes in one task, it reads a slice at a time. */
+export function streamBlob(blob: Blob): ReadableStream<Uint8Array> {
+  let start = 0;
+  return new ReadableStream({
+    async pull(controller) {
+      if (start >= blob.size) return controller.close();
+      controller.enqueue(new Uint8Array(await blob.slice(start, (start += BLOB_SLICE)).arrayBuffer()));
+    },
+  });
 }
 
 /** Reads a stream to its end. One that is too long or is not text is given up as soon as that shows. */

@@ -1,7 +1,7 @@
 import { runSliced } from '../../engine/tasks/task.js';
 import { checkFileSize } from '../limits.js';
 import { checkReadOptions, progressBetween, type ReadOptions } from '../options.js';
-import { CHUNK_SIZE, collectBytes, splitBytes } from './bytes.js';
+import { CHUNK_SIZE, collectBytes, splitBytes, streamBlob } from './bytes.js';
 import { decode, type FileText } from './decode.js';
 import { refuseMarkup } from './foreign-files.js';
 
@@ -55,7 +55,7 @@ function open(source: Exclude<FileSource, string> | Response): Opened {
   }
   if (typeof source === 'object' && source !== null) {
     if ('byteLength' in source) return { bytes: new Uint8Array(source), size: source.byteLength };
-    if ('stream' in source) return { stream: source.stream(), size: source.size, type: source.type };
+    if ('stream' in source) return { stream: streamBlob(source), size: source.size, type: source.type };
     if ('bodyUsed' in source) {
       const { body, headers } = source;
       return { stream: body, size: Number(headers.get('content-length')) || 0, type: headers.get('content-type') };

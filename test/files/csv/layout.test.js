@@ -52,7 +52,7 @@ describe('a CSV file as people save it', () => {
     ['a comment', `# one, two, three, four\n${CLEAN}`, SKIPPED],
     ['names of groups', `Who,,What\n${CLEAN}`, SKIPPED],
     ['a row of units', underHeader(',,EUR'), SKIPPED],
-    ['a row of dashes for units', underHeader('-,-,-'), SKIPPED],
+    ['a row of dashes for units', underHeader(',-,-'), SKIPPED],
     ['its header again', LINES.toSpliced(2, 0, LINES[0]).join('\n'), SKIPPED],
     ['a total and a note', `${CLEAN}Total,,1254.25\n\nPrices include tax,,\n`, [...SKIPPED, ...SKIPPED]],
     ['a count of rows', `${CLEAN}(3 rows)\n`, SKIPPED],
@@ -83,6 +83,7 @@ describe('a CSV file as people save it', () => {
 
   it('finds the title of a narrow table and of a table of words', async () => {
     expect(await itemsOf('Report\n\nn\n1\n2')).to.eql([{ n: 1 }, { n: 2 }]);
+    expect(await itemsOf('Report\n""\nn\n1')).to.eql([{ n: 1 }]);
     expect(await itemsOf('Date:,2025-01-01\n\na,b\nx,1')).to.eql([{ a: 'x', b: 1 }]);
     expect(await itemsOf('Staff,,\na,b,c\nx,y,z')).to.eql([{ a: 'x', b: 'y', c: 'z' }]);
   });
