@@ -40,10 +40,13 @@ export function partOf(parts: { type: string; value: string }[], type: string): 
   return parts.find((part) => part.type === type)?.value ?? '';
 }
 
+/** The first `Intl.NumberFormat` of a page takes tens of milliseconds to make, and these locales can often do without. */
+export const hasAsciiNumbers = (locale: Locale): boolean => /^en(-(US|GB|AU|CA))?$/.test(locale ?? '');
+
 /** Returns a function that respells ASCII digits, `-` and `.` in the locale's own symbols. */
 export function localizer(locale: Locale): (ascii: string) => string {
+  if (hasAsciiNumbers(locale)) return (ascii) => ascii;
   const sample = numberFormat(locale, { useGrouping: false }).format(-1234567890.5);
-  if (sample === '-1234567890.5') return (ascii) => ascii;
   const symbols = [...sample];
   // The minus sign can come with direction marks, so it is all that stands before the digits.
   const minus = symbols.splice(0, symbols.length - 12).join('');

@@ -1,5 +1,5 @@
 import { currencyOf } from './currency.js';
-import { localizer, numberFormat } from './intl.js';
+import { hasAsciiNumbers, localizer, numberFormat } from './intl.js';
 import type { FormatOptions } from './options.js';
 import type { NumberSpec, Spec } from './spec.js';
 
@@ -68,8 +68,24 @@ function spelled({ letter, precision }: NumberSpec): Writer {
   };
 }
 
+/** Writes `n` and `f` as Intl does in English, for numbers of up to 13 digits. */
+function asciiFixed({ letter, precision = 2 }: NumberSpec, intl: () => Writer): Writer {
+  const limit = 10 ** (13 - precision);
+  let writeLong: Writer | undefined;
+  return (value) => {
+    if (typeof value !== 'number' || precision > 13 || Math.abs(value) >= limit) return (writeLong ??= intl())(value);
+    const size = Math.abs(value);
+    // Intl rounds the decimal that a number reads as, so 1.005 goes up although its float is just below.
+    const longer = size.toFixed(precision + 1);
+    const text = (+longer === size ? +`${longer}1` : size).toFixed(precision);
+    return (value < 0 && +text ? '-' : '') + (letter === 'n' ? text.replace(/(?<!\..*)\B(?=(\d{3})+\b)/g, ',') : text);
+  };
+}
+
 function writer(spec: Spec, number: NumberSpec, options: FormatOptions): Writer {
-  if ('nfcp'.includes(number.letter)) return numberFormat(options.locale, intlNumberOptions(spec, options)).format;
+  const intl = (): Writer => numberFormat(options.locale, intlNumberOptions(spec, options)).format;
+  if ('nf'.includes(number.letter) && hasAsciiNumbers(options.locale)) return asciiFixed(number, intl);
+  if ('nfcp'.includes(number.letter)) return intl();
   const spell = spelled(number);
   const localize = number.letter === 'x' ? String : localizer(options.locale);
   return (value) => {

@@ -55,6 +55,21 @@ describe('the functions that createFormatter makes', () => {
     }
   });
 
+  it('write English decimals exactly as Intl does, at ties and at every size', () => {
+    const anyTie = fc
+      .tuple(fc.integer({ min: -1e12, max: 1e12 }), fc.nat(15))
+      .map(([n, places]) => Number(`${n}5e-${places}`));
+    for (const locale of ['en', 'en-US', 'en-GB', 'en-AU', 'en-CA']) {
+      for (const [spec, options] of [0, 1, 2, 7, 13, 14].flatMap((n) => [
+        [`n${n}`, decimals(n)],
+        [`f${n}`, { ...decimals(n), useGrouping: false }],
+      ])) {
+        const intl = new Intl.NumberFormat(locale, { ...options, signDisplay: 'negative' });
+        agree(fc.oneof(anyNumber, anyTie), createFormatter(spec, locale), intl.format, 500);
+      }
+    }
+  });
+
   it('write plain numbers exactly as Intl does', () => {
     const ordinary = fc.oneof(
       fc.maxSafeInteger(),
