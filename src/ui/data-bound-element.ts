@@ -66,6 +66,9 @@ export class DataBoundElement<T> extends QuadrilleElement {
   protected override async getUpdateComplete(): Promise<boolean> {
     do {
       await super.getUpdateComplete();
+      // A <qd-data> may be about to start a load that its view does not know of yet.
+      const source = this.itemsSource ? undefined : findDataSource(this, this.data);
+      if (source?.localName === 'qd-data' && 'updateComplete' in source) await source.updateComplete;
       await this.#heard?.updateComplete;
     } while (this.isUpdatePending);
     return true;

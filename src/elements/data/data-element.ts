@@ -78,7 +78,7 @@ export class DataElement extends QuadrilleElement {
   @property() type?: FileType;
 
   /** The field that identifies a record, so that selections outlast a reload. */
-  @property() key?: string;
+  @property({ attribute: 'item-key' }) itemKey?: string;
 
   /** Records per page. By default there is no paging. */
   @property({ type: Number, attribute: 'page-size' }) pageSize?: number;
@@ -254,7 +254,7 @@ export class DataElement extends QuadrilleElement {
   #configureView(changed: PropertyValues): void {
     const view = this.#view;
     if (this.locale !== this.#viewLocale) view.locale = this.#viewLocale = this.locale;
-    if (changed.has('key')) view.key = this.key || undefined;
+    if (changed.has('itemKey')) view.key = this.itemKey || undefined;
     if (!changed.has('pageSize')) return;
     const size = this.pageSize ?? 0;
     const isValid = Number.isInteger(size) && size >= 0;
@@ -292,11 +292,11 @@ export class DataElement extends QuadrilleElement {
   }
 
   #announceLoad(): void {
-    const { columns, warnings, key } = this;
+    const { columns, warnings, itemKey: key } = this;
     const itemCount = this.#view.snapshot.sourceItemCount;
     // A page with no script of its own has no other way to learn that values may be wrong.
     for (const { code, message } of warnings) if (code.startsWith('ambiguous')) this.warn(message);
-    if (key && itemCount > 0 && !this.#view.getField(key)) this.warn(`key="${key}" names no field of the data.`);
+    if (key && itemCount > 0 && !this.#view.getField(key)) this.warn(`item-key="${key}" names no field of the data.`);
     this.onLoad({ itemCount, columns, warnings });
   }
 

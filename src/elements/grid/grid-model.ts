@@ -118,7 +118,10 @@ export class GridModel<T> {
   #generateColumns(): readonly ColumnOptions<T>[] {
     const { fields } = this.snapshot;
     if (this.#generated?.fields !== fields)
-      this.#generated = { fields, columns: fields.map(({ binding }) => ({ binding })) };
+      this.#generated = {
+        fields,
+        columns: fields.map(({ binding, header }) => ({ binding, header: header || binding })),
+      };
     return this.#generated.columns;
   }
 }

@@ -238,6 +238,12 @@ export class Grid<T = unknown> extends GridSettings<T> {
     this.#core.release();
   }
 
+  /** Taking in a large array is enough for one task, so the first drawing then gets the next. */
+  protected override async scheduleUpdate(): Promise<void> {
+    if (!this.hasUpdated && this.view.snapshot.sourceItemCount > 200_000) await new Promise((next) => setTimeout(next));
+    await super.scheduleUpdate();
+  }
+
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     this.#core.sync();

@@ -9,7 +9,15 @@ import { areSameFields, checkedFields, fieldOf, fieldsOf } from './fields.js';
 import { Loading, type Loader } from './loading.js';
 import type { CollectionViewOptions } from './options.js';
 import type { Plan } from './plan.js';
-import type { Aggregate, DistinctOptions, DistinctValues, QueryOptions, SummaryQuery, SummaryRow } from './query.js';
+import type {
+  Aggregate,
+  DistinctOptions,
+  DistinctValues,
+  FetchOptions,
+  QueryOptions,
+  SummaryQuery,
+  SummaryRow,
+} from './query.js';
 import { RecordSets } from './record-set.js';
 import { Runner } from './runner.js';
 import { ViewSettings } from './settings.js';
@@ -224,11 +232,16 @@ export class CollectionView<T = unknown> extends ViewSettings<T> implements View
     return this.#recordSets.create(() => this.#result);
   }
 
-  fetchItems(start: number, end: number, options: { signal?: AbortSignal } = {}): Promise<T[]> {
-    return this.#ask(options, function* (_plan, { table, snapshot, rowAt }) {
-      const first = Math.max(Math.ceil(start), 0);
+  fetchItems(start: number, end: number, options: FetchOptions = {}): Promise<T[]> {
+    return this.#ask(options, function* (_plan, { table, snapshot, arrangement: { rows } }) {
+      const [offset, count] = options.allPages
+        ? [0, snapshot.totalItemCount]
+        : [snapshot.pageStart, snapshot.itemCount];
+      const first = offset + Math.max(Math.ceil(start), 0);
       const items: T[] = [];
-      yield* forEachIndex(Math.min(end, snapshot.itemCount) - first, (i) => items.push(table.itemAt(rowAt(first + i))));
+      yield* forEachIndex(offset + Math.min(end, count) - first, (i) =>
+        items.push(table.itemAt(rows?.[first + i] ?? first + i)),
+      );
       return items;
     });
   }

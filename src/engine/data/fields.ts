@@ -28,7 +28,7 @@ function namesIn<T>(table: Table<T>): Set<string> {
   const prototypes = new Set<object | null>();
   const width = table.length && Object.keys(table.peek(0) ?? {}).length;
   let cells = 0;
-  for (const row of sampleRows(table.length, Math.min(SAMPLE_CELLS / width, 400))) {
+  for (const row of sampleRows(table.length, Math.min(SAMPLE_CELLS / width, 200))) {
     const item = table.peek(row);
     if (hasFields(item)) {
       const keys = Object.keys(item);
@@ -69,7 +69,7 @@ function survey<T>(table: Table<T>, binding: string, rows: number[]) {
 }
 
 function describe<T>(table: Table<T>, fields: readonly Field[]) {
-  const sample = sampleRows(table.length, Math.min(SAMPLE_CELLS / fields.length, 100));
+  const sample = sampleRows(table.length, Math.min(SAMPLE_CELLS / fields.length, 50));
   const surveys = fields.map(({ binding, type }) =>
     type ? { types: [type], isPresent: true } : survey(table, binding, sample),
   );
@@ -95,5 +95,7 @@ export function fieldOf<T>(table: Table<T>, binding: string): Field | undefined 
   return isPresent ? field : undefined;
 }
 
+const TRAITS = ['binding', 'type', 'header', 'format'] as const;
+
 export const areSameFields = (a: readonly Field[], b: readonly Field[]): boolean =>
-  a.length === b.length && a.every(({ binding, type }, i) => binding === b[i].binding && type === b[i].type);
+  a.length === b.length && a.every((field, i) => TRAITS.every((trait) => field[trait] === b[i][trait]));

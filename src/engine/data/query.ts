@@ -60,6 +60,12 @@ export interface QueryOptions {
   readonly signal?: AbortSignal;
 }
 
+export interface FetchOptions {
+  /** Counts `start` and `end` over all that the filters leave, rather than over the current page. */
+  readonly allPages?: boolean;
+  readonly signal?: AbortSignal;
+}
+
 export interface DistinctOptions extends QueryOptions {
   /** Keeps the values whose text contains this, ignoring case. */
   readonly search?: string;

@@ -3,6 +3,7 @@ import type {
   Aggregate,
   DistinctOptions,
   DistinctValues,
+  FetchOptions,
   Filter,
   FilterOwner,
   GroupDescription,
@@ -15,6 +16,9 @@ import type {
 export interface Field {
   readonly binding: string;
   readonly type?: DataType;
+  /** What to call it and how to write it, where the source says so. A grid's columns fall back on these. */
+  readonly header?: string;
+  readonly format?: string;
 }
 
 /** Records that share a key. They stand together, from `start`, in the snapshot that holds the group. */
@@ -117,7 +121,7 @@ export interface View<T = unknown> extends EventTarget {
   createRecordSet(): RecordSet<T>;
 
   /** The records from `start` up to `end`, once they are at hand. A remote view also puts them in its snapshot. */
-  fetchItems(start: number, end: number, options?: { signal?: AbortSignal }): Promise<T[]>;
+  fetchItems(start: number, end: number, options?: FetchOptions): Promise<T[]>;
   distinct(binding: string, options?: DistinctOptions): Promise<DistinctValues>;
   /** Aggregates of the filtered records on all pages, by group, in ascending order of the keys. */
   summarize(query: SummaryQuery<T>): Promise<SummaryRow[]>;

@@ -5,7 +5,6 @@ import { runSliced, type Task } from '../../engine/tasks/task.js';
 import { isBlank } from '../../engine/values/data-type.js';
 import { MAX_BYTES, count } from '../limits.js';
 import { checkChoice, progressBetween, type DecimalMark } from '../options.js';
-import { fetchAllItems } from './all-items.js';
 import { guardFormula } from './formula-guard.js';
 import { checkDelimiter } from './options.js';
 
@@ -51,7 +50,9 @@ export async function writeCsv<T>(source: View<T> | readonly T[], options: CsvWr
   signal?.throwIfAborted();
   const chosen = options.columns?.map((column) => (typeof column === 'string' ? { binding: column } : column));
   if (isView(source)) {
-    const items = await fetchAllItems(source, signal);
+    const items = await source.fetchItems(0, Infinity, { allPages: true, signal });
+    // Those would be the records from before a load that failed.
+    if (source.error) throw source.error;
     const readerOf = (binding: string) => (item: T) => source.getValue(item, binding);
     return runSliced(writeTable(items, chosen ?? source.snapshot.fields, readerOf, options), signal);
   }

@@ -163,8 +163,10 @@ describe('<qd-data>', () => {
     expect(await itemsOf(Object.assign(data, { type: 'tsv' }))).to.eql([{ 'a,b': 1.2 }]);
   });
 
-  it('passes key, page-size and the inherited language to the view', async () => {
-    const page = await fixture(html`<p lang="sv"><qd-data src=${WEATHER} key="date" page-size="10"></qd-data></p>`);
+  it('passes item-key, page-size and the inherited language to the view', async () => {
+    const page = await fixture(
+      html`<p lang="sv"><qd-data src=${WEATHER} item-key="date" page-size="10"></qd-data></p>`,
+    );
     const data = page.firstElementChild;
     const { view } = data;
     [view.currentItem] = await itemsOf(data);
@@ -182,7 +184,7 @@ describe('<qd-data>', () => {
   });
 
   it('points out a wrong key, a wrong page size and a guess in the console', async () => {
-    const data = await mount({ src: address('d\n01/02/2025'), key: 'id', pageSize: -1 });
+    const data = await mount({ src: address('d\n01/02/2025'), itemKey: 'id', pageSize: -1 });
     await data.updateComplete;
     expect(data.warnings[0]).to.include({ code: 'ambiguous-date', column: 'd' });
     expect(warnings).to.have.length(3);

@@ -25,6 +25,18 @@ describe('the grid’s data', () => {
     expect(columnTexts(grid, 0)).to.eql(['2']);
   });
 
+  it('is shown as its file wrote it: headers, money, percentages and text', async () => {
+    const csv = 'Cost,Cost,Note\n"$1,250.50",12%,2025-03-15\n$3.00,5%,later';
+    const grid = await mountGrid(
+      {},
+      { around: `<qd-data lang="en-US"><script type="text/csv">${csv}</script>GRID</qd-data>` },
+    );
+    expect([-1, 0].map((row) => [0, 1, 2].map((col) => textAt(grid, row, col)))).to.eql([
+      ['Cost', 'Cost', 'Note'],
+      ['$1,250.50', '12%', '2025-03-15'],
+    ]);
+  });
+
   it('comes from a <qd-data> around it, or around its shadow root', async () => {
     const data = await fixture(inline('outer', 7));
     const root = data.appendChild(document.createElement('div')).attachShadow({ mode: 'open' });

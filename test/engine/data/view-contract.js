@@ -34,6 +34,14 @@ export function describeViewContract(name, createView) {
   }
 
   describe(`${name} as a View`, () => {
+    it('fetches records within the page, or over all pages', async () => {
+      const view = await open(column([1, 2, 3, 4, 5]), { pageSize: 2, pageIndex: 1 });
+      const values = async (...query) => (await view.fetchItems(...query)).map(({ value }) => value);
+      expect([await values(1, 9), await values(1, 9, { allPages: true })]).to.eql([[4], [2, 3, 4, 5]]);
+      view.sortDescriptions = [{ binding: 'value', descending: true }];
+      expect([await values(0, 9), await values(3, 4, { allPages: true })]).to.eql([[3, 2], [2]]);
+    });
+
     for (const locale of LOCALES) {
       it(`equals a naive sort, filter and group in ${locale}`, async () => {
         const property = fc.asyncProperty(records(false), settings, async (items, query) => {

@@ -1,4 +1,4 @@
-import type { View } from '../../../engine/data/view.js';
+import type { Field, View } from '../../../engine/data/view.js';
 import { createFormatter } from '../../../engine/format/format.js';
 import { DATA_TYPES, isBlank, type DataType } from '../../../engine/values/data-type.js';
 import { clamp } from '../../../ui/scroll/search.js';
@@ -46,7 +46,7 @@ export class ResolvedColumn<T> implements Column<T> {
   readonly #environment: ColumnEnvironment<T>;
   readonly #declaredWidth: WidthRule;
   readonly #declaredType?: DataType;
-  #inferred?: { readonly type?: DataType };
+  #foundField?: Partial<Field>;
   #formatter?: (value: unknown) => string;
 
   constructor(
@@ -79,8 +79,7 @@ export class ResolvedColumn<T> implements Column<T> {
   }
 
   get dataType(): DataType | undefined {
-    this.#inferred ??= this.#infer();
-    return this.#declaredType ?? this.#inferred.type;
+    return this.#declaredType ?? this.#field.type;
   }
 
   /** The type that its cells look like, which is text where a map stands between. */
@@ -96,7 +95,7 @@ export class ResolvedColumn<T> implements Column<T> {
 
   /** What to sort by, where the stored values would give another order than the cells suggest. */
   get sortKey(): SortKey<T> | undefined {
-    const isNumberAsText = this.#declaredType === 'number' && (this.#inferred ??= this.#infer()).type !== 'number';
+    const isNumberAsText = this.#declaredType === 'number' && this.#field.type !== 'number';
     return (
       this.memory.mapped?.sortKey ??
       (isNumberAsText && this.#environment.view.snapshot.sourceItemCount ? toNumber : undefined)
@@ -123,19 +122,19 @@ export class ResolvedColumn<T> implements Column<T> {
   getText(item: T, value = this.getValue(item)): string {
     const mapped = this.memory.mapped?.lookup(value, item);
     if (mapped !== undefined) return mapped;
+    const { timeZone } = this.options;
+    const format = this.options.format ?? this.#field.format;
     if (isBlank(value)) return '';
-    const { format, timeZone } = this.options;
     if (typeof format === 'function') return String(format(value, item) ?? '');
     const type = this.#declaredType;
-    if (type === 'string' && typeof value === 'string') return value;
+    // Text is left as it is even where it looks like a date, unless a format asks otherwise.
+    if (typeof value === 'string' && (format ? type : this.dataType) === 'string') return value;
     // With no format, digits stay as they came: a long decimal would lose some as a number.
     if (type === 'number' && format) value = toNumber(value);
     if (type === 'date' && typeof value === 'number') value = new Date(value);
     const { locale } = this.#environment;
     try {
-      return (this.#formatter ??= createFormatter(format ?? undefined, { locale, timeZone: timeZone ?? undefined }))(
-        value,
-      );
+      return (this.#formatter ??= createFormatter(format, { locale, timeZone: timeZone ?? undefined }))(value);
     } catch (error) {
       if (!format && !timeZone) throw error;
       this.#warn(error instanceof Error ? error.message : String(error));
@@ -143,7 +142,11 @@ export class ResolvedColumn<T> implements Column<T> {
     }
   }
 
-  #infer(): { readonly type?: DataType } {
+  get #field(): Partial<Field> {
+    return (this.#foundField ??= this.#findField());
+  }
+
+  #findField(): Partial<Field> {
     const { view } = this.#environment;
     if (this.binding === undefined) return {};
     const field = view.getField(this.binding);

@@ -3,7 +3,7 @@ import type { GridCore } from '../grid-core.js';
 
 /** Up to this many cells are copied within the event. More are worked through in slices. */
 const MAX_AT_ONCE = 10_000;
-export const MAX_COPIED_CELLS = 2_000_000;
+const MAX_COPIED_CELLS = 2_000_000;
 
 const quote = (text: string): string => (/[\t\r\n]|^"/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
 const escapeHtml = (text: string): string => text.replace(/[&<>]/g, (mark) => `&#${mark.charCodeAt(0)};`);
@@ -19,7 +19,7 @@ interface Copied {
 interface CopyJob {
   readonly rowCount: number;
   readonly columnCount: number;
-  run(): Task<Copied>;
+  run(withHtml?: boolean): Task<Copied>;
 }
 
 /** The selected rows and columns, closed up. Cells among them that are not selected stay empty. */
@@ -38,7 +38,7 @@ function planCopy<T>({ model, selection }: GridCore<T>): CopyJob | undefined {
   // The selection may change while a long copy is under way.
   const isSelected = isCursorOnly ? () => true : selection.cells.freeze();
 
-  function* run(): Task<Copied> {
+  function* run(withHtml = false): Task<Copied> {
     const lines: string[] = [];
     const htmlLines: string[] = [];
     let hasFormulaText = false;
@@ -56,7 +56,7 @@ function planCopy<T>({ model, selection }: GridCore<T>): CopyJob | undefined {
             /^\s*[=+\-@]/.test(text) &&
             Number.isNaN(Number(text));
           hasFormulaText ||= looksLikeFormula;
-          html += `${looksLikeFormula ? TEXT_CELL : '<td>'}${escapeHtml(text)}`;
+          if (withHtml) html += `${looksLikeFormula ? TEXT_CELL : '<td>'}${escapeHtml(text)}`;
           return quote(text);
         });
         lines.push(texts.join('\t'));
@@ -69,7 +69,10 @@ function planCopy<T>({ model, selection }: GridCore<T>): CopyJob | undefined {
     }
     const text = lines.join('\n');
     yield;
-    return { text, html: hasFormulaText ? `<meta charset="utf-8"><table>${htmlLines.join('')}</table>` : undefined };
+    return {
+      text,
+      html: withHtml && hasFormulaText ? `<meta charset="utf-8"><table>${htmlLines.join('')}</table>` : undefined,
+    };
   }
   return rowCount && columns.length ? { rowCount, columnCount: columns.length, run } : undefined;
 }
@@ -93,7 +96,7 @@ async function copy<T>(core: GridCore<T>, event: ClipboardEvent): Promise<void> 
     throw new RangeError(host.message('tooManyToCopy', { count: cellCount, limit: MAX_COPIED_CELLS }));
   // The clipboard can be written later only on a secure page.
   if (cellCount <= MAX_AT_ONCE || !isSecureContext) {
-    const { text, html } = runNow(job.run());
+    const { text, html } = runNow(job.run(cellCount <= MAX_AT_ONCE));
     event.clipboardData?.setData('text/plain', text);
     if (html) event.clipboardData?.setData('text/html', html);
   } else {

@@ -6,6 +6,7 @@ import type { GridModel } from '../grid-model.js';
 import type { GridRow } from '../rows/row-model.js';
 import type { GridSelection } from '../selection/grid-selection.js';
 import type { CellView } from './cell-view.js';
+import type { TextMetrics } from './column-fitter.js';
 import { canSort, checkboxContent, headerContent } from './header-content.js';
 
 export function areaOf<T>(row: GridRow<T>, { source }: Track<T>): GridHit<T>['area'] {
@@ -15,6 +16,7 @@ export function areaOf<T>(row: GridRow<T>, { source }: Track<T>): GridHit<T>['ar
 
 /** Decides what one cell shows. Plain cells allocate next to nothing here, since this runs for each on every scroll. */
 export class CellPainter<T> {
+  metrics: TextMetrics = { padding: 0, digit: 0 };
   readonly #model: GridModel<T>;
   readonly #selection: GridSelection<T>;
 
@@ -117,7 +119,11 @@ export class CellPainter<T> {
     if (isTick) look += value ? ' tick' : ' no-tick';
     cell.setText(text);
     cell.setContent(content);
-    cell.setNames(look, names ? `${look} ${names}` : look);
+    // Each element that clips makes every frame dearer, so plain text that is sure to fit is left unclipped.
+    const { digit, padding } = this.metrics;
+    const widest = isTick ? digit : text.length * digit * (typeof value === 'number' ? 1 : 2);
+    const fits = !names && !content && padding + widest <= track.width;
+    cell.setNames(fits ? `${look} fits` : look, names ? `${look} ${names}` : look);
   }
 
   #sortState(column: ResolvedColumn<T>): string {

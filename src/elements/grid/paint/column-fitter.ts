@@ -10,22 +10,40 @@ const CANDIDATES = { quick: 8, thorough: 24 };
 const MAX_MEASURED_COLUMNS = 40;
 const WIDTH = { min: 56, max: 320, thoroughMax: 800 };
 
+/** The widths of a cell's padding, and of one digit. */
+export interface TextMetrics {
+  readonly padding: number;
+  readonly digit: number;
+}
+
 /** Finds how wide columns must be for their content, by laying some of it out in the cells' own styles. */
 export class ColumnFitter<T> {
   readonly element = document.createElement('div');
   readonly #model: GridModel<T>;
+  #fields?: unknown;
+  #edition = 0;
 
   constructor(model: GridModel<T>) {
     this.#model = model;
     this.element.className = 'ruler';
   }
 
-  /** Gives every column that takes no stars its width. `font` is any text that changes when the font does. */
-  size(columns: readonly ResolvedColumn<T>[], font: string): void {
+  /** Reads the cells' font and padding, with whatever styles the page gives them. */
+  readMetrics(): TextMetrics {
+    const [empty, digits] = [createPart('cell'), createPart('cell')];
+    digits.textContent = '0'.repeat(100);
+    this.element.append(empty, digits);
+    const metrics = { padding: empty.offsetWidth, digit: (digits.offsetWidth - empty.offsetWidth) / 100 };
+    this.element.replaceChildren();
+    return metrics;
+  }
+
+  /** Gives every column that takes no stars its width. */
+  size(columns: readonly ResolvedColumn<T>[], { padding, digit }: TextMetrics): void {
     const { snapshot, host } = this.#model;
     // Widths must not shift with each sort or update, only when there is far more or less to show.
     const scale = snapshot.itemCount ? String(snapshot.sourceItemCount).length : 0;
-    const common = `${font} ${host.locale()} ${this.#fieldsEdition()}`;
+    const common = `${padding} ${digit} ${host.locale()} ${this.#fieldsEdition()}`;
     const basisOf = ({ header, binding, options }: ResolvedColumn<T>, digits = scale): string =>
       `${digits} ${common} ${header} ${binding} ${JSON.stringify(options.format)} ${!options.dataMap}`;
     const fitting = columns.filter((column) => !column.stars && column.fixedWidth === undefined);
@@ -47,9 +65,6 @@ export class ColumnFitter<T> {
   fit(columns: readonly ResolvedColumn<T>[], inSight: readonly T[]): number[] {
     return this.#measure(columns, 'thorough', inSight).map((width) => Math.min(WIDTH.thoroughMax, width));
   }
-
-  #fields?: unknown;
-  #edition = 0;
 
   #fieldsEdition(): number {
     const { fields } = this.#model.snapshot;

@@ -13,14 +13,13 @@ import { RowPainter } from './row-painter.js';
 import { RowPool } from './row-pool.js';
 import type { RowView } from './row-view.js';
 
-const PROBE_TEXT = '0123456789'.repeat(2);
 /** Drawing can change row heights or bring scrollbars, which changes what to draw. It settles within this many rounds. */
 const MAX_ROUNDS = 4;
 
 /** The scrolling part of the grid: measures it, and keeps the rows and columns in sight drawn. */
 export class GridSurface<T> {
   readonly viewport = createPart('viewport');
-  /** A text one row high, from which the theme's row height and the font are read. */
+  /** A text one row high, which gives the theme's row height, and changes size with the font. */
   readonly probe = document.createElement('div');
   readonly layout = new ColumnLayout<T>();
   readonly scroller: VirtualScroller;
@@ -68,7 +67,7 @@ export class GridSurface<T> {
     this.#frameSizes = new SizeWatcher(refresh);
     this.#rowSizes = new SizeWatcher(refresh);
     probe.className = 'probe';
-    probe.textContent = PROBE_TEXT;
+    probe.textContent = '0123456789';
     viewport.tabIndex = -1;
     this.#canvas.className = 'canvas';
     this.#canvas.append(this.top.element, this.body.element, this.bottom.element);
@@ -103,13 +102,17 @@ export class GridSurface<T> {
       scroller.catchUp();
       this.#describe();
       this.#measure();
+      // Before the rows are written, since reading a size after that would lay them out in this task.
+      this.#watchFrame();
       if (!wasShown && this.#lastScrolled) this.scrolled = this.#lastScrolled;
       if (scroller.isResting) this.#settle(hadFocus);
       else this.#draw(hadFocus);
       if (this.#revealWhenShown) this.reveal(...this.#revealWhenShown);
       this.#revealWhenShown = undefined;
-    } else scroller.detach();
-    if (viewport.isConnected) this.#frameSizes.watch([viewport, this.probe, scroller.port.outer ?? viewport]);
+    } else {
+      scroller.detach();
+      if (viewport.isConnected) this.#watchFrame();
+    }
   }
 
   /** Scrolls as little as shows a cell. A negative `row` or `col` leaves that direction alone. */
@@ -142,6 +145,10 @@ export class GridSurface<T> {
     for (const view of this.rowViews) this.#painter.release(view);
   }
 
+  #watchFrame(): void {
+    this.#frameSizes.watch([this.viewport, this.probe, this.scroller.port.outer ?? this.viewport]);
+  }
+
   #describe(): void {
     const { viewport } = this;
     const { host, extensions, view, firstRow, lastRow } = this.#model;
@@ -171,15 +178,15 @@ export class GridSurface<T> {
     const columns = model.columns.visible;
     const count = columns.length ? model.rows.count : 0;
     const rowHeight = probe.offsetHeight || 1;
-    const digitWidth = probe.offsetWidth / PROBE_TEXT.length;
+    const metrics = (this.#painter.cells.metrics = this.fitter.readMetrics());
     const leads: Lead[] = [];
     const digits = Math.max(2, String(model.snapshot.sourceItemCount).length);
     if (columns.length && model.hasRowHeaders)
-      leads.push({ kind: 'row-header', width: Math.ceil(digits * digitWidth) + 20 });
+      leads.push({ kind: 'row-header', width: Math.ceil(digits * metrics.digit * 0.86) + 20 });
     if (columns.length && selectionCheckboxes && this.#selection.rules.selects)
       leads.push({ kind: 'checkbox', width: 40 });
     this.isRightToLeft = getComputedStyle(viewport).direction === 'rtl';
-    this.fitter.size(columns, String(digitWidth));
+    this.fitter.size(columns, metrics);
     setAttribute(viewport, 'aria-colcount', viewport.role === 'group' ? undefined : leads.length + columns.length);
 
     const wrapping = columns.filter(({ options }) => options.wordWrap).map(({ index }) => index);

@@ -14,10 +14,10 @@ const identityOf = <T>(track: Track<T> | undefined): string | undefined =>
 export class RowPainter<T> {
   /** Every row is as tall as its content. */
   autoHeights = false;
+  readonly cells: CellPainter<T>;
   readonly #model: GridModel<T>;
   readonly #selection: GridSelection<T>;
   readonly #layout: ColumnLayout<T>;
-  readonly #cells: CellPainter<T>;
   /** Counts the changes that put every drawn row out of date. */
   #edition = 0;
   #cols: readonly number[] = [];
@@ -27,7 +27,7 @@ export class RowPainter<T> {
     this.#model = model;
     this.#selection = selection;
     this.#layout = layout;
-    this.#cells = new CellPainter(model, selection);
+    this.cells = new CellPainter(model, selection);
   }
 
   invalidate(): void {
@@ -52,13 +52,13 @@ export class RowPainter<T> {
       : (this.#tracks ??= layout.tracksFor(this.#cols));
     if (tracks !== view.tracks) this.#fitCells(view, tracks);
     this.#describe(view);
-    for (let index = 0; index < tracks.length; index++) this.#cells.paint(view.cells[index], row, tracks[index]);
+    for (let index = 0; index < tracks.length; index++) this.cells.paint(view.cells[index], row, tracks[index]);
   }
 
   release(view: RowView<T>): void {
     view.edition = -1;
-    this.#cells.cleanUp(view.cleanups);
-    for (const cell of view.cells) this.#cells.cleanUp(cell.cleanups);
+    this.cells.cleanUp(view.cleanups);
+    for (const cell of view.cells) this.cells.cleanUp(cell.cleanups);
   }
 
   #describe(view: RowView<T>): void {
@@ -76,7 +76,7 @@ export class RowPainter<T> {
     let parts = kind === 'data' || kind === 'header' ? look : `${look} ${kind}`;
     if (item !== undefined && item === data.currentItem) parts += ' current';
 
-    this.#cells.cleanUp(view.cleanups);
+    this.cells.cleanUp(view.cleanups);
     try {
       const names = kind === 'data' && item !== undefined && rowClass?.(item, row);
       if (names) parts += ` ${names}`;
@@ -112,7 +112,7 @@ export class RowPainter<T> {
     });
     for (const cell of unused.values()) {
       if (cells.includes(cell)) continue;
-      this.#cells.cleanUp(cell.cleanups);
+      this.cells.cleanUp(cell.cleanups);
       cell.element.remove();
     }
     view.cells = cells;

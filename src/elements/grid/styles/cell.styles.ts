@@ -63,7 +63,7 @@ export const cellStyles = css`
     outline: none;
   }
 
-  .cell,
+  .cell:not(.fits),
   .header-label {
     overflow: clip;
     text-overflow: ellipsis;

@@ -112,7 +112,6 @@ export const frameStyles = css`
   .probe {
     width: max-content;
     height: var(--_row);
-    font-size: 0.86em;
   }
 
   .ruler > div {
