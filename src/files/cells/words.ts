@@ -9,8 +9,10 @@ export function isMissingMarker(text: string): boolean {
 const UNIT =
   /^(?:[([].+[)\]]|[%‰°\p{Sc}]|°[CF]|deg ?[CF]?|[kcmµnMG]?(?:m|g|s|l|L|V|A|W|Wh|Hz|Pa|J|N|B|K)[²³23]?(?:\/\w+[²³]?)?|h|min|t|hPa|bar|pcs|ft|lbs?|mph|ppm|days?|years?|USD|EUR|GBP|units?|yyyy.*)$/u;
 
-/** A common unit of measure, or anything in brackets. */
-export const isUnit = (text: string): boolean => UNIT.test(text);
+const PLACEHOLDER = /^[([](?:n\/?a|none|null|blank|empty|unknown|missing|other|not? .+)[)\]]$/i;
+
+/** A common unit of measure, or anything in brackets but a placeholder such as `(not set)`. */
+export const isUnit = (text: string): boolean => UNIT.test(text) && !PLACEHOLDER.test(text);
 
 /** A number with its unit, such as `12.5 kg`. */
 export function isMeasure(text: string): boolean {

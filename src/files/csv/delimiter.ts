@@ -1,6 +1,7 @@
 import { scanNumber } from '../cells/number-text.js';
 import type { Task } from '../../engine/tasks/task.js';
 import { ReadError } from '../table.js';
+import { kindOf } from './header.js';
 import { Tokenizer, type Row } from './tokenizer.js';
 
 /** In the order that settles a tie: the rarer a character is in text, the more its presence means. */
@@ -36,6 +37,7 @@ export function* detectDelimiter(chunks: readonly string[], firstLine: number): 
   let best = { delimiter: '', score: 0 };
   for (const delimiter of CANDIDATES) {
     const { rows, isBroken } = yield* sampleRows(chunks, delimiter, firstLine);
+    if (delimiter === ',' && !isBroken && isColumnOfProse(rows, chunks[0])) continue;
     let score = scoreSplit(rows, delimiter);
     if (isBroken) {
       // A broken file must fail under its true delimiter, and not be read as nonsense under another.
@@ -46,6 +48,13 @@ export function* detectDelimiter(chunks: readonly string[], firstLine: number): 
     yield;
   }
   return best.delimiter;
+}
+
+/** One name over values such as `Smith, John`: words alone, with a space after every comma. */
+function isColumnOfProse([top, ...rest]: readonly Row[], text: string): boolean {
+  if (top?.cells.length !== 1 || rest[0]?.afterEmptyRow || /,(?! )|"/.test(text)) return false;
+  const isShort = top.cells[0].split(' ').length < 3 && !top.cells[0].startsWith('#');
+  return isShort && rest.every(({ cells }) => cells.length < 3 && cells.every((cell) => kindOf(cell) === 'word'));
 }
 
 function scoreSplit(rows: readonly Row[], delimiter: string): number {

@@ -8,7 +8,10 @@ export const FOOTER_ROWS = 20;
 
 const TOTAL =
   /^(?:(?:grand |sub)?total(?:s|e|es|t)?|sum(?:me|ma|a)?|gesamt(?:summe)?|insgesamt|totaal|somme|razem|celkem|toplam|итого|всего|合計|合计|总计|總計|합계)(?: g[eé]n[eé]ral)?\s*:?$/i;
-const NOTE = /^(?:[*†©]|# |\(\d+ rows?\b|(?:sources?|notes?|quelle|generated|exported|copyright)(?::| \S+ ))/i;
+/** Starts that no name has. `Source Code` and `*NSYNC` are names. */
+const NOTE =
+  /^(?:[†©]|\*+ |# |\(\d+ rows?\b|(?:sources?|notes?|quelle|generated|exported|copyright)(?: \d+)? ?:|(?:generated|exported) (?:(?:on|by|at|from|with) |\d)|copyright (?:©|\(c\)|\d))/i;
+const CAPITALISED_WORDS = /^(?:\p{Lu}[\p{L}'’.-]*(?: |$))+$/u;
 
 export function isTotalRow(row: Row): boolean {
   const [label = '', ...rest] = filledCells(row);
@@ -21,8 +24,8 @@ export function addsUp({ cells }: Row, surveys: readonly ColumnSurvey[]): boolea
     const number = scanNumber(cell.trim());
     const survey = surveys[column];
     if (!number || !survey || survey.number.count === 0) return false;
-    // The values may have been rounded after they were added.
-    const isNear = (total: number, sum: number) => Math.abs(total - sum) <= Math.abs(sum) * 1e-3;
+    // The values may have been rounded after they were added. A column of zeros proves nothing.
+    const isNear = (total: number, sum: number) => Math.abs(total - sum) < Math.abs(sum) * 1e-3;
     return isNear(number.point, survey.sum.point) || isNear(number.comma, survey.sum.comma);
   });
 }
@@ -32,11 +35,18 @@ export function countBeforeNotes(rows: readonly Row[], width: number, firstColum
   if (width < 2) return rows.length;
   const isLone = (row: Row) => filledCells(row).length === 1 && kindOf(row.cells[0]) === 'word';
   const start = rows.findLastIndex((row) => !isLone(row)) + 1;
+  // Where empty rows stand between the records too, one more sets nothing apart.
+  const isSpaced = rows.slice(1, start).some(({ afterEmptyRow }) => afterEmptyRow);
   const first = rows.findIndex((row, index) => {
     if (index < start || start === 0) return false;
     const [text] = row.cells;
-    const isSetApart = row.afterEmptyRow || isTotalRow(rows[index - 1]);
-    return NOTE.test(text) || text.split(' ').length > (isSetApart || firstColumnIsTyped ? 2 : Infinity);
+    if (NOTE.test(text)) return true;
+    if (text.split(' ').length < 3) return false;
+    if (firstColumnIsTyped || isTotalRow(rows[index - 1])) return true;
+    const lacksFields = row.cells.length === 1;
+    return row.afterEmptyRow && !isSpaced
+      ? lacksFields || !CAPITALISED_WORDS.test(text)
+      : lacksFields && text[0] === '*';
   });
   return first < 0 ? rows.length : first;
 }

@@ -8,7 +8,7 @@ import type { FileText } from '../text/decode.js';
 import { dropLines } from '../text/lines.js';
 import { TEXT_PROGRESS } from '../text/read-text.js';
 import { detectDelimiter, sampleRows } from './delimiter.js';
-import { filledCells, findHead, type Head } from './header.js';
+import { findHead, type Head } from './header.js';
 import type { CsvReadOptions } from './options.js';
 import { TableSurvey, type RowScan } from './survey-table.js';
 import { Tokenizer, type Row } from './tokenizer.js';
@@ -80,19 +80,19 @@ export function* parseCsv(text: FileText, options: CsvReadOptions): Task<Table> 
   return { items, columns, warnings };
 }
 
-function doubtsAbout({ header, titles, typed }: Head, sample: readonly Row[], options: CsvReadOptions): ReadWarning[] {
-  const [top, next] = sample.slice(titles.length);
-  if (!top) return [];
-  const { line } = top;
-  if (!header) {
-    const message = `Line ${line} looks like a record, so the file was read with no header. Set header to true or false.`;
-    return [{ code: 'ambiguous-header', message, line }];
+function doubtsAbout({ header, titles, doubt }: Head, sample: readonly Row[], options: CsvReadOptions): ReadWarning[] {
+  const line = sample[titles.length]?.line;
+  if (!line) return [];
+  const warning = (finding: string): ReadWarning[] => [
+    { code: 'ambiguous-header', message: `Line ${line} ${finding}`, line },
+  ];
+  if (!header) return warning('looks like a record, so the file was read with no header. Set header to true or false.');
+  if (doubt === 'title' && options.skipLines === undefined) {
+    return warning(`was read as the header. If it is a title, set skipLines to ${line}.`);
   }
-  // Among words alone, nothing tells a title from a header that lacks names.
-  const mayBeTitle = filledCells(top).length === 1 && top.cells[0] && next?.cells[1] && !typed.includes(true);
-  if (!mayBeTitle || options.skipLines !== undefined) return [];
-  const message = `Line ${line} names only one column, and was read as the header. If it is a title, set skipLines to ${line}.`;
-  return [{ code: 'ambiguous-header', message, line }];
+  if (doubt !== 'record') return [];
+  const remedy = titles.length > 0 ? 'set skipLines to the number of lines above the table' : 'set header to false';
+  return warning(`was read as the header. If it is a record, ${remedy}.`);
 }
 
 function scanRows(
