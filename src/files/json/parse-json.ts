@@ -39,10 +39,17 @@ const BATCH = 128;
 export function* parseJson(text: FileText, options: JsonReadOptions, isLines: boolean): Task<Table> {
   const warnings = [...text.warnings];
   const parser = new JsonParser(text.chunks);
-  const values = yield* parser.run(progressBetween(TEXT_PROGRESS, PARSE_PROGRESS, options.onProgress));
+  let values: unknown[];
+  try {
+    values = yield* parser.run(progressBetween(TEXT_PROGRESS, PARSE_PROGRESS, options.onProgress));
+  } catch (error) {
+    // In Shift JIS and Big5, half of a letter can be a backslash.
+    if (!(error instanceof ReadError) || !warnings.some(({ code }) => code === 'guessed-encoding')) throw error;
+    throw new ReadError(`${error.message} The file is not UTF-8, so the encoding option may be needed.`, error.line);
+  }
   if (values.length === 0 && !isLines) throw new ReadError('The file is empty, which is not valid JSON.');
   const isOneValue = values.length === 1 && (!isLines || Array.isArray(values[0]));
-  const items = yield* toItems(isOneValue ? findRecords(values[0], options.path, warnings) : values);
+  const items = yield* toItems(isOneValue ? yield* findRecords(values[0], options.path, warnings) : values);
 
   const properties = yield* surveyItems(items, options.locale);
   if (items.length > 0) checkRequestedTypes([...properties.keys()], options);
@@ -142,6 +149,8 @@ function planProperty(
       'To read them as numbers, give it the type "number" in the types option.';
     context.warnings.push({ code: 'kept-as-text', message, column: binding });
   }
+  // In JSON, 10.11.12 is more often a version than a date.
+  if (/^\d+\.\d+\.\d\d$/.test(strings.date.text) && !context.options.dateOrder) return undefined;
   const plan = strings.date.count * 2 >= values ? planColumn(binding, strings, context) : undefined;
   return plan?.type === 'date' ? plan : undefined;
 }

@@ -2,7 +2,7 @@ import { expect, fixture, html } from '@open-wc/testing';
 import fc from 'fast-check';
 import 'quadrille-ui/data-element';
 import { corpusBytes } from '../../support/corpus.js';
-import { codesOf, utf16 } from '../reading.js';
+import { bytesOf, codesOf, utf16 } from '../reading.js';
 
 async function read(content, properties, name = 'data.json') {
   const data = Object.assign(await fixture(html`<qd-data></qd-data>`), properties, { file: new File([content], name) });
@@ -27,6 +27,8 @@ describe('JSON', () => {
     ['a wrapper', `{"links": [{"to": 1}], "data": ${TEXT}}`],
     ['a deeper wrapper', `{"ok": true, "answer": {"people": ${TEXT}}}`],
     ['rows under a header', '[["a", "b"], [1, "é"], [2]]'],
+    ['rows beside their names', '{"columns": ["a", "b"], "index": [0, 1], "data": [[1, "é"], [2, null]]}'],
+    ['an array for each column', '{"a": [1, 2], "b": ["é", null]}'],
     ['lines', `${LINES.join('\r\n\r\n')}\r\n`, 'data.jsonl'],
     ['lines under the name of JSON', LINES.join('\n')],
     ['the name of a CSV file', TEXT, 'data.csv'],
@@ -53,6 +55,23 @@ describe('JSON', () => {
     expect(codesOf(await read(text))).to.eql(['ambiguous-path']);
     expect(await read(text, { path: 'links' })).to.deep.include({ items: [{ n: 2 }], warnings: [] });
     expect((await read(text, { path: 'edges' })).error.message).to.contain('"nodes, links"');
+  });
+
+  it('keeps the first row of text where the names stand beside the rows', async () => {
+    const text = '{"fields": [{"name": "who"}], "rows": [["Ann"], ["Bo"]]}';
+    for (const path of [undefined, 'rows'])
+      expect((await read(text, { path })).items).to.eql([{ who: 'Ann' }, { who: 'Bo' }]);
+  });
+
+  it('keeps versions as text, unless given an order of dates', async () => {
+    expect((await read('[{"v": "10.11.12"}]')).items).to.eql([{ v: '10.11.12' }]);
+    expect((await read('[{"v": "10.11.12"}]', { dateOrder: 'dmy' })).items).to.eql([{ v: '2012-11-10' }]);
+  });
+
+  it('names the encoding as a cause where half of a letter is a backslash', async () => {
+    const bytes = bytesOf('[{"a": "\x95\x5c\x8e\x86"}]');
+    expect((await read(bytes)).error.message).to.contain('encoding option');
+    expect((await read(bytes, { encoding: 'shift_jis' })).items).to.eql([{ a: '表紙' }]);
   });
 
   it('takes one line of JSON Lines for a record, whatever it holds', async () => {
