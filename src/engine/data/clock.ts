@@ -4,8 +4,7 @@ export const DAY_MILLIS = 86_400_000;
 
 /** How much a date says: a day, a time on a wall clock, or an instant. Two dates compare at the lesser of theirs. */
 export const DAY = 0;
-export const WALL_CLOCK = 1;
-export const INSTANT = 2;
+const INSTANT = 2;
 
 /** The precision of a date, or -1 for anything else. */
 export const precisionOf = (value: unknown): number =>

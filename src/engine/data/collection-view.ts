@@ -5,7 +5,7 @@ import { Announcer } from './announcer.js';
 import { Bindings, type CalculatedFields, type Key } from './bindings.js';
 import { cacheId, idOf } from './cache.js';
 import { check } from './check.js';
-import { areSameFields, checkedFields, fieldOf, fieldsOf } from './fields.js';
+import { checkedFields, fieldOf, fieldsOf, traitsOf } from './fields.js';
 import { Loading, type Loader } from './loading.js';
 import type { CollectionViewOptions } from './options.js';
 import type { Plan } from './plan.js';
@@ -113,7 +113,7 @@ export class CollectionView<T = unknown> extends ViewSettings<T> implements View
     if (id !== this.#fieldsId) {
       this.#fieldsId = id;
       const fields = fieldsOf(table, declared);
-      if (!areSameFields(fields, this.#fields)) this.#fields = Object.freeze(fields);
+      if (traitsOf(fields) !== traitsOf(this.#fields)) this.#fields = Object.freeze(fields);
     }
     return this.#fields;
   }

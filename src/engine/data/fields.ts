@@ -1,5 +1,6 @@
 import { DATA_TYPES, dataTypeOf, isBlank, type DataType } from '../values/data-type.js';
 import { hasFields, OWN_VALUE } from './bindings.js';
+import { cacheId } from './cache.js';
 import { checkedList, checkOneOf } from './check.js';
 import type { Table } from './table.js';
 import type { Field } from './view.js';
@@ -95,7 +96,6 @@ export function fieldOf<T>(table: Table<T>, binding: string): Field | undefined 
   return isPresent ? field : undefined;
 }
 
-const TRAITS = ['binding', 'type', 'header', 'format'] as const;
-
-export const areSameFields = (a: readonly Field[], b: readonly Field[]): boolean =>
-  a.length === b.length && a.every((field, i) => TRAITS.every((trait) => field[trait] === b[i][trait]));
+/** Equal for lists of fields that say the same. */
+export const traitsOf = (fields: readonly Field[]): string =>
+  cacheId(fields.map(({ binding, type, header, format }) => [binding, type, header, format]));

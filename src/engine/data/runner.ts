@@ -34,7 +34,10 @@ export class Runner {
   invalidate(cancelsRun = true): void {
     this.changes++;
     this.error = null;
-    if (cancelsRun) this.#drop();
+    if (cancelsRun) {
+      this.#run?.controller.abort();
+      this.#run = undefined;
+    }
     this.proceed();
   }
 
@@ -60,11 +63,6 @@ export class Runner {
       this.proceed();
     }
     if (this.error) throw this.error;
-  }
-
-  #drop(): void {
-    this.#run?.controller.abort();
-    this.#run = undefined;
   }
 
   #start(): Run {

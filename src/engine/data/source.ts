@@ -2,7 +2,7 @@ import { runNow, type Task } from '../tasks/task.js';
 import type { Bindings } from './bindings.js';
 import { Cache } from './cache.js';
 import { check } from './check.js';
-import type { SourceCollection } from './store.js';
+import { checkFits, type SourceCollection } from './store.js';
 import { createTable, readCollection, type Reading, type Table } from './table.js';
 
 /** How many keys can be indexed, or records written, without holding the thread for long. */
@@ -43,8 +43,11 @@ export class Source<T> {
     check(!Object.isFrozen(this.collection), 'sourceCollection', 'writable for update()', 'frozen');
     const { store, index, bindings } = this.#reading;
     const records = [...items];
-    // A key function that throws must do so here, before anything is queued.
-    for (const item of records) bindings.keyOf(item);
+    // What can throw must do so here, before anything is queued.
+    for (const item of records) {
+      bindings.keyOf(item);
+      checkFits(store.columns, item);
+    }
     for (const item of records) this.#queue.push(item);
     if (this.#queue.length <= AT_ONCE && (index.isBuilt || store.length <= AT_ONCE)) runNow(this.flush());
   }

@@ -67,6 +67,17 @@ function columnsOf(source: object): Map<string, ColumnArray> {
   return columns;
 }
 
+/** Refuses a record that a typed column would change by more than a float's rounding, as 2.5 or a blank in integers. */
+export function checkFits(columns: Store<unknown>['columns'], item: unknown): void {
+  columns?.forEach((column, name) => {
+    if (Array.isArray(column)) return;
+    const value = (item as Record<string, number>)[name] ?? NaN;
+    const [held] = new (column.constructor as Float64ArrayConstructor)([value]);
+    const fits = Object.is(held, value) || held === Math.fround(Number(value));
+    check(fits, `Column "${name}"`, 'of the type of its array', value);
+  });
+}
+
 /** Row objects are plain copies of the values, made on demand and then kept in `items`. */
 export function columnStore<T>(source: object, items: T[], onMade: (item: T, row: number) => void): Store<T> {
   const columns = columnsOf(source);

@@ -1,3 +1,4 @@
+import { dateKindOf } from '../values/date-kind.js';
 import { FIELDS, pad, patternWriter, type DateWriter } from './date-pattern.js';
 import { dateFormat, localizer, type Locale } from './intl.js';
 import type { FormatOptions } from './options.js';
@@ -65,14 +66,12 @@ export function createDateFormatter(
   let zone: Zone | undefined;
 
   return (value, millis) => {
-    const isText = typeof value === 'string';
-    const isInstant = !isText || (value.length > 16 && /(Z|[+-]\d\d:\d\d)$/.test(value));
-    const offset = isInstant ? (zone ??= zoneOf(timeZone))(millis) : undefined;
+    const offset = dateKindOf(value) === 'instant' ? (zone ??= zoneOf(timeZone))(millis) : undefined;
     const wall = new Date(millis + (offset ?? 0));
     // An offset can carry the very first and last instants out of the range of Date.
     if (Number.isNaN(+wall)) return new Date(millis).toISOString();
     if (chosen) return chosen(wall, offset);
-    const hasTime = isText ? value.length > 10 : +wall % DAY;
+    const hasTime = typeof value === 'string' ? value.length > 10 : +wall % DAY;
     const letter = !hasTime ? 'd' : wall.getUTCSeconds() ? 'G' : 'g';
     return (defaults[letter] ??= standardWriter(STANDARD_DATES[letter], locale))(wall);
   };

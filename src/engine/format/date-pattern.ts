@@ -77,10 +77,6 @@ export function patternWriter(tokens: Token[], locale: Locale, invariant?: boole
     });
   });
 
-  return (wall, offset) => {
-    let text = '';
-    for (const write of writers) text += write(wall, offset);
-    // A value with no zone leaves the space before `z` behind.
-    return text.trimEnd();
-  };
+  // A value with no zone leaves the space before `z` behind.
+  return (wall, offset) => writers.reduce((text, write) => text + write(wall, offset), '').trimEnd();
 }

@@ -25,6 +25,7 @@ export function intlNumberOptions({ intl, number }: Spec, options: FormatOptions
 
 /** Fifteen digits are all that a double holds for certain; the rest is noise, unless the number is whole. */
 function plain(value: Numeric): string {
+  if (typeof value === 'string') return invariant({ maximumFractionDigits: 20 })(value);
   const text = String(value);
   const noisy = text.length > 16 && typeof value === 'number' && !Number.isInteger(value);
   return noisy ? String(+value.toPrecision(15)) : text;
@@ -100,12 +101,6 @@ export function createNumberFormatter(spec: Spec, options: FormatOptions): (valu
   const { scale } = number;
   const write = writer(spec, number, options);
   if (!scale) return write;
-  return (value) => write(typeof value === 'number' ? value / 10 ** scale : shiftPoint(value, scale));
-}
-
-function shiftPoint(value: bigint, places: number): `${number}` {
-  const padded = String(value).replace(/\d/, `${'0'.repeat(places)}$&`);
-  const text = `${padded.slice(0, -places)}.${padded.slice(-places)}`;
-  // The checker cannot know that digits around a point spell a number.
-  return text.replace(/\b(?<!\.)0+(?=\d)|\.?0+$/g, '') as `${number}`;
+  // The checker cannot know that digits with an exponent spell a number.
+  return (value) => write(typeof value === 'number' ? value / 10 ** scale : (`${value}e-${scale}` as `${number}`));
 }

@@ -31,8 +31,8 @@ const dateParsers = new Map<string, DateParser>();
  * @example parse('1.250,50 €', 'number', { locale: 'de-DE' }) // 1250.5
  * @throws RangeError if the type or an option is not valid.
  */
-export function parse<T extends DataType>(text: string, type: T, options?: ParseOptions): Parsed[T];
-export function parse(text: string, type: DataType, options: ParseOptions = {}): Parsed[DataType] {
+export function parse<T extends DataType>(text: string, type: T, options?: string | ParseOptions): Parsed[T];
+export function parse(text: string, type: DataType, given?: string | ParseOptions): Parsed[DataType] {
   if (!DATA_TYPES.includes(type)) throw new RangeError(`Unknown type "${type}". Use one of ${DATA_TYPES.join(', ')}.`);
   if (typeof text !== 'string') throw new TypeError(`parse reads text, but was given ${typeof text}.`);
   if (type === 'string') return text;
@@ -42,6 +42,8 @@ export function parse(text: string, type: DataType, options: ParseOptions = {}):
   if (type === 'boolean')
     return /^(true|yes|1)$/i.test(trimmed) || (/^(false|no|0)$/i.test(trimmed) ? false : undefined);
 
+  // Like `format`, it takes a locale alone.
+  const options: ParseOptions = typeof given === 'string' ? { locale: given } : (given ?? {});
   const { format, locale, timeZone, currency, dateKind, twoDigitYearMax = formatDefaults.twoDigitYearMax } = options;
   const key = [format, locale, timeZone, currency];
   if (type === 'number') {

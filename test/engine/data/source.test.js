@@ -74,6 +74,23 @@ describe('CollectionView sources', () => {
     expect([view.itemCount, set.items()]).to.eql([3, [{ id: 1, name: 'z' }]]);
   });
 
+  it('refuses an update that a typed column cannot hold, and changes nothing', () => {
+    const columns = { id: BigInt64Array.of(1n), count: Uint8Array.of(5), size: Float32Array.of(1) };
+    const view = new CollectionView(columns, { key: 'id' });
+    const good = { id: 2n, count: 6, size: 0.1 };
+    for (const count of [2.5, 300, -1, null]) {
+      expect(() => view.update([good, { id: 1n, count, size: 1 }])).to.throw('Column "count"');
+    }
+    expect(() => view.update([good, { id: null, count: 1, size: 1 }])).to.throw();
+    expect(view.items).to.eql([{ id: 1n, count: 5, size: 1 }]);
+    view.update([good, { id: 1n, count: 0, size: null }]);
+    expect(columns).to.eql({
+      id: BigInt64Array.of(1n, 2n),
+      count: Uint8Array.of(0, 6),
+      size: Float32Array.of(NaN, 0.1),
+    });
+  });
+
   it('works inside Vue state as it does outside', () => {
     const state = reactive({ view: new CollectionView([{ a: 2 }, { a: 1 }]), sort: [{ binding: 'a' }] });
     const { view } = state;

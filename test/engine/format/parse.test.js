@@ -251,3 +251,10 @@ describe('parse', () => {
     });
   });
 });
+
+describe('the options of parse', () => {
+  it('can be a locale alone, as those of format can', () => {
+    expect(parse('1.500', 'number', 'de')).to.equal(1500);
+    expect(parse('03/04/2025', 'date', 'en-GB')).to.equal('2025-04-03');
+  });
+});
