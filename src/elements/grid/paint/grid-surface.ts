@@ -207,9 +207,10 @@ export class GridSurface<T> {
         position.reset(count - frozen, rowHeight);
       this.#setExtent();
       const width = viewport.clientWidth;
+      const scrollbarWidth = viewport.offsetWidth - width;
       layout.arrange(columns, leads, frozenColumns, width);
       this.#canvas.style.width = `${layout.totalWidth}px`;
-      viewport.style.containIntrinsicInlineSize = `${layout.naturalWidth}px`;
+      viewport.style.containIntrinsicInlineSize = `${layout.naturalWidth + scrollbarWidth}px`;
       this.#painter.invalidate();
       this.#drawFixedRows();
       const size = scroller.measure(this.top.element.offsetHeight + this.bottom.element.offsetHeight);

@@ -6,7 +6,8 @@ export const cellStyles = css`
   .footer-row {
     display: flex;
     height: var(--_row);
-    contain: strict;
+    /* Not contain, which in Firefox keeps frozen cells from sticking. */
+    overflow: clip;
     border-bottom: 1px solid var(--_rule);
     background-color: var(--_background);
     white-space: nowrap;
@@ -20,7 +21,6 @@ export const cellStyles = css`
   .auto-height {
     height: auto;
     min-height: var(--_row);
-    contain: content;
   }
 
   .alternate,

@@ -106,7 +106,8 @@ export const frameStyles = css`
 
   .body {
     position: relative;
-    contain: strict;
+    isolation: isolate;
+    overflow: clip;
   }
 
   .probe {
