@@ -6,7 +6,9 @@ async function show(title, source) {
   data.view.sortDescriptions = [];
   Object.assign(data, source);
   await data.updateComplete;
-  if (!data.error) heading.textContent = title;
+  if (data.error) return;
+  heading.textContent = title;
+  document.getElementById('credit').hidden = true;
 }
 
 function openFile(file) {

@@ -2,6 +2,7 @@ const english = {
   loading: 'Loading…',
   noData: 'No data',
   noMatches: 'No rows match the filter',
+  noColumns: 'No columns are shown',
   cellError: '#ERROR',
   grid: 'Data grid',
   rowNumber: 'Row number',

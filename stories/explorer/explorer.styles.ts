@@ -61,6 +61,14 @@ export const styles = css`
     font: inherit;
   }
 
+  select {
+    padding-inline-end: 30px;
+    appearance: none;
+    background:
+      linear-gradient(45deg, transparent 50%, var(--muted) 0) right 16px center / 4px 4px no-repeat,
+      linear-gradient(-45deg, transparent 50%, var(--muted) 0) right 12px center / 4px 4px no-repeat var(--field);
+  }
+
   input {
     flex: 0 1 200px;
     min-width: 0;

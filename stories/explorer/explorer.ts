@@ -1,7 +1,7 @@
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { query, state } from 'lit/decorators.js';
 import 'quadrille-ui';
-import type { ColumnOptions, DataElement, LoadDetail } from 'quadrille-ui';
+import type { ColumnOptions, DataElement, Filter, Grid, LoadDetail } from 'quadrille-ui';
 import { loadOrders, STATUSES } from '../support/orders.js';
 import { styles } from './explorer.styles.js';
 
@@ -42,6 +42,7 @@ class Explorer extends LitElement {
   @state() private table: Table = { title: 'Explorer', note: '' };
   @state() private isFileOver = false;
   @query('qd-data') private data?: DataElement;
+  @query('qd-grid') private grid?: Grid;
   @query('input[type=file]') private picker?: HTMLInputElement;
   @query('input[type=search]') private search?: HTMLInputElement;
   #wanted = this.table;
@@ -62,11 +63,18 @@ class Explorer extends LitElement {
 
   protected override firstUpdated(): void {
     for (const type of ['change', 'status-change']) this.data?.view.addEventListener(type, () => this.requestUpdate());
+    let fields: unknown;
+    // The columns must change in the same turn as the records that they are for.
+    this.data?.view.addEventListener('change', () => {
+      if (!this.grid || fields === this.data?.view.fields) return;
+      fields = this.data?.view.fields;
+      this.grid.columns = this.#wanted.columns;
+    });
     queueMicrotask(() => this.#openSample(SAMPLES[0].file));
   }
 
   protected override render(): TemplateResult {
-    const { title, note, sample, columns, warnings } = this.table;
+    const { title, note, sample, warnings } = this.table;
     return html`
       <header>
         <hgroup>
@@ -90,7 +98,7 @@ class Explorer extends LitElement {
           : nothing
       }
       <qd-data @qd-load=${({ detail }: CustomEvent<LoadDetail>) => this.#show(detail.warnings)}>
-        <qd-grid label=${title} headers-visibility="all" selection-mode="multi-range" .columns=${columns}></qd-grid>
+        <qd-grid label=${title} headers-visibility="all" selection-mode="multi-range"></qd-grid>
       </qd-data>
       <footer>
         <p>Drop a CSV, TSV or JSON file anywhere. It stays on your machine.</p>
@@ -108,12 +116,18 @@ class Explorer extends LitElement {
     return `${shown}${sourceItemCount.toLocaleString()} rows, ${fields.length} columns`;
   }
 
+  /** Looks in all text, in numbers and dates once a digit is typed, and in the statuses that the orders show. */
   #filter(): void {
     const view = this.data?.view;
-    const value = this.search?.value.trim();
+    const value = this.search?.value.trim() ?? '';
     if (!view) return;
-    const texts = view.fields.filter(({ type }) => type === 'string');
-    view.filter = value ? { or: texts.map(({ binding }) => ({ binding, op: 'contains', value })) } : null;
+    const searched = view.fields.filter(({ type }) => type === 'string' || /\d/.test(value));
+    const or = searched.map(({ binding }): Filter<unknown> => ({ binding, op: 'contains', value }));
+    if (this.grid?.getColumn('status')?.options.dataMap) {
+      const codes = Object.entries(STATUSES).filter(([, text]) => text.toLowerCase().includes(value.toLowerCase()));
+      or.push({ binding: 'status', op: 'in', value: codes.map(([code]) => Number(code)) });
+    }
+    view.filter = value ? { or } : null;
   }
 
   #ask(table: Table, source: Pick<DataElement, 'src' | 'file'>): void {
@@ -126,6 +140,7 @@ class Explorer extends LitElement {
 
   #show(warnings: Table['warnings']): void {
     this.table = { ...this.#wanted, warnings };
+    this.#filter();
   }
 
   #sampleChosen({ target }: Event): void {

@@ -3,6 +3,7 @@ import type { ResolvedColumn } from './columns/resolved-column.js';
 import type { GridHost } from './grid-host.js';
 import { GridModel } from './grid-model.js';
 import { GridSurface } from './paint/grid-surface.js';
+import { PlaceKeeper } from './place-keeper.js';
 import type { CellPosition } from './selection/cell-range.js';
 import { GridSelection } from './selection/grid-selection.js';
 
@@ -16,7 +17,9 @@ export class GridCore<T> {
   #isBusy = false;
   #isDrawn = false;
   #currentMoved = false;
-  #pageIndex = 0;
+  readonly #place = new PlaceKeeper<T>();
+  /** `selectedItems` as last set, until the records and the mode that it was meant for have arrived. */
+  wantedItems?: readonly T[];
 
   constructor(host: GridHost<T>) {
     this.host = host;
@@ -35,13 +38,26 @@ export class GridCore<T> {
     });
   }
 
+  /** Has the view finish its work, for code that names rows of the result that it has just asked for. */
+  finish(): this {
+    const { view } = this.host.element;
+    if (!this.#isBusy && view.status === 'updating' && 'itemCount' in view) void view.itemCount;
+    this.sync();
+    return this;
+  }
+
+  selectWantedItems(): void {
+    const items = this.wantedItems;
+    if (!items) return;
+    this.finish().selection.assign(items);
+    this.wantedItems = this.model.snapshot.sourceItemCount ? undefined : items;
+  }
+
   refresh(): void {
     this.sync();
     this.#exclusively(() => {
       const { surface, selection } = this;
-      const { pageIndex } = this.model.snapshot;
-      if (pageIndex !== this.#pageIndex) surface.scroller.toStart();
-      this.#pageIndex = pageIndex;
+      this.#place.follow(this.model, surface);
       surface.refresh();
       this.#isDrawn = true;
       // Another element's choice of record must not scroll the whole page from under the user.

@@ -81,7 +81,7 @@ export class GridModel<T> {
     const declared = assigned?.length
       ? assigned
       : children.filter((child): child is GridColumn<T> => child instanceof GridColumn);
-    const definitions = declared.length ? declared : this.#generateColumns();
+    const definitions = declared.length || assigned ? declared : this.#generateColumns();
     this.columns.resolve(
       extensions.fold(definitions, (extension, columns) => extension.columns?.(columns)),
       { view, locale, warn: host.warn },

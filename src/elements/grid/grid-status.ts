@@ -3,10 +3,10 @@ import { ALERT, createIcon } from '../../ui/icons.js';
 import type { GridModel } from './grid-model.js';
 
 /** The loading, empty and error states. With rows on show, an error is a line under them. */
-export function renderStatus<T>({ view, rows, snapshot, host }: GridModel<T>, notice?: Error): TemplateResult {
+export function renderStatus<T>({ view, rows, snapshot, host, lastCol }: GridModel<T>, notice?: Error): TemplateResult {
   const { status, progress } = view;
   const error = notice ?? view.error;
-  const isEmpty = !rows.count;
+  const isEmpty = !rows.count || lastCol < 0;
   const isBusy = status === 'loading' || status === 'updating';
   let state: TemplateResult | typeof nothing = nothing;
   if (error) {
@@ -19,7 +19,9 @@ export function renderStatus<T>({ view, rows, snapshot, host }: GridModel<T>, no
     </div>`;
   } else if (isEmpty) {
     state = html`<div class="status alone" part="status empty" role="status">
-      <slot name="empty">${host.message(snapshot.sourceItemCount ? 'noMatches' : 'noData')}</slot>
+      <slot name="empty"
+        >${host.message(rows.count ? 'noColumns' : snapshot.sourceItemCount ? 'noMatches' : 'noData')}</slot
+      >
     </div>`;
   }
   const bar = html`<progress

@@ -1,8 +1,8 @@
 import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { theme } from '../../ui/theme.js';
+import { checkedCell, checkedColumn, checkedRow, findColumn, type ColumnReference } from './cell-lookup.js';
 import type { Column, ColumnOptions } from './columns/column-options.js';
-import type { ResolvedColumn } from './columns/resolved-column.js';
 import { GridCore } from './grid-core.js';
 import type { GridExtension, GridHit } from './grid-extension.js';
 import type { GridHost } from './grid-host.js';
@@ -18,9 +18,6 @@ import { cellStyles } from './styles/cell.styles.js';
 import { frameStyles } from './styles/frame.styles.js';
 import { headerStyles } from './styles/header.styles.js';
 import { statusStyles } from './styles/status.styles.js';
-
-/** A column's place among the visible ones, or its name. */
-export type ColumnReference = number | string;
 
 const asError = (error: unknown): Error => (error instanceof Error ? error : new Error(String(error)));
 const NOTICE_MS = 8000;
@@ -114,10 +111,10 @@ export class Grid<T = unknown> extends GridSettings<T> {
   }
 
   set selectedRanges(ranges: readonly CellRange[]) {
-    const { selection } = this.#synced;
+    const { selection, model } = this.#core.finish();
     for (const { row, col, row2, col2 } of ranges) {
-      this.#cellAt(row, col);
-      this.#cellAt(row2, col2);
+      checkedCell(model, row, col);
+      checkedCell(model, row2, col2);
     }
     if (!ranges.length) selection.clear();
     ranges.forEach((range, index) => selection.select(range, { how: index ? 'add' : 'replace', cursor: range }));
@@ -129,18 +126,22 @@ export class Grid<T = unknown> extends GridSettings<T> {
   }
 
   set selectedItems(items: readonly T[] | null | undefined) {
-    this.#synced.selection.assign(items ?? []);
+    const core = this.#core;
+    core.finish().selection.assign(items ?? []);
+    // A template sets its properties in any order, so the data or the mode may be yet to come.
+    core.wantedItems = items?.length ? items : undefined;
+    this.requestUpdate();
   }
 
   /** Selects one cell, or its row in a row mode, makes its record the view's current item, and scrolls to it. */
   select(row: number, col: ColumnReference = 0): void {
-    const cursor = this.#cellAt(row, col);
+    const cursor = checkedCell(this.#core.finish().model, row, col);
     if (this.#core.selection.select(rangeBetween(cursor), { cursor })) this.#core.show(cursor, false);
   }
 
   /** Selects all the rows shown, where the selection mode allows. */
   selectAll(): void {
-    this.#synced.selection.selectAll();
+    this.#core.finish().selection.selectAll();
   }
 
   clearSelection(): void {
@@ -155,7 +156,7 @@ export class Grid<T = unknown> extends GridSettings<T> {
   /** Scrolls a row, and a column if one is given, into sight. Called with no row, it is the method of any element. */
   override scrollIntoView(row?: number | boolean | ScrollIntoViewOptions, col?: ColumnReference): void {
     if (typeof row !== 'number') return super.scrollIntoView(row);
-    const cell = this.#cellAt(row, col ?? 0);
+    const cell = checkedCell(this.#core.finish().model, row, col ?? 0);
     this.#core.show(col === undefined ? { row, col: -1 } : cell, !!this.#drawn.surface.scroller.port.outer);
   }
 
@@ -169,20 +170,18 @@ export class Grid<T = unknown> extends GridSettings<T> {
   /** A cell's value or, if `formatted`, its text. */
   getCellData(row: number, col: ColumnReference, formatted = false): unknown {
     const { item } = this.getRow(row);
-    const column = this.#columnAt(col);
+    const column = checkedColumn(this.#synced.model, col);
     if (item === undefined) return formatted ? '' : undefined;
     return formatted ? column.getText(item) : column.getValue(item);
   }
 
   getRow(row: number): GridRow<T> {
-    const { model } = this.#synced;
-    if (Number.isInteger(row) && row >= 0 && row < model.rows.count) return model.rowAt(row);
-    throw new RangeError(`There is no row ${row}: the grid has ${model.rows.count}, counted from 0.`);
+    return checkedRow(this.#synced.model, row);
   }
 
   /** The column with a name or binding, hidden or not, or at a place. */
   getColumn(col: ColumnReference): Column<T> | undefined {
-    return this.#findColumn(col);
+    return findColumn(this.#synced.model, col);
   }
 
   /** What is at a point of the window, or null where there is no cell. */
@@ -192,17 +191,19 @@ export class Grid<T = unknown> extends GridSettings<T> {
 
   resizeColumn(col: ColumnReference, width: number): void {
     if (!Number.isFinite(width)) throw new RangeError(`A column's width is a number of pixels, not ${width}.`);
-    this.#drawn.actions.resize(this.#columnAt(col), width);
+    this.#drawn.actions.resize(checkedColumn(this.#synced.model, col), width);
   }
 
   /** Fits columns to their content: those given, or else all. It judges by the rows in sight and a sample of 2,000. */
   autoSizeColumns(cols?: readonly ColumnReference[]): void {
-    this.#drawn.autoSize(cols?.map((col) => this.#columnAt(col)) ?? this.#core.model.columns.visible);
+    this.#drawn.autoSize(
+      cols?.map((col) => checkedColumn(this.#synced.model, col)) ?? this.#core.model.columns.visible,
+    );
   }
 
   /** Gives a column the place that the column `to` has now. */
   moveColumn(col: ColumnReference, to: ColumnReference): void {
-    this.#synced.actions.move(this.#columnAt(col), this.#columnAt(to).index);
+    this.#synced.actions.move(checkedColumn(this.#synced.model, col), checkedColumn(this.#synced.model, to).index);
   }
 
   /** Draws the grid again, after a change that it cannot see: to a column's object, a map, or what a callback gives. */
@@ -246,14 +247,18 @@ export class Grid<T = unknown> extends GridSettings<T> {
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
+    this.#core.selectWantedItems();
     this.#core.sync();
+    if (this.#core.model.view.status === 'loading') this.#notice = undefined;
   }
 
   protected override render(): TemplateResult {
     const { model, surface } = this.#core;
     return html`
       <slot name="top"></slot>
-      <div class="frame ${model.rows.count ? '' : 'empty'}">
+      <div
+        class="frame ${model.rows.count && model.lastCol >= 0 ? '' : 'empty'} ${model.headerRows.length ? 'headed' : ''}"
+      >
         ${surface.viewport}${surface.page.scrollbar}${renderStatus(model, this.#notice)}
         <div class="unseen" aria-hidden="true">${surface.probe}${surface.fitter.element}</div>
         <div class="unseen" aria-live="polite">${this.#announcement}</div>
@@ -308,27 +313,6 @@ export class Grid<T = unknown> extends GridSettings<T> {
     return this.#core;
   }
 
-  #findColumn(col: ColumnReference): ResolvedColumn<T> | undefined {
-    const { all, visible } = this.#synced.model.columns;
-    if (typeof col === 'number') return visible[col];
-    return all.find(({ name }) => name === col) ?? all.find(({ binding }) => binding === col);
-  }
-
-  #columnAt(col: ColumnReference): ResolvedColumn<T> {
-    const column = this.#findColumn(col);
-    if (column) return column;
-    const names = this.#core.model.columns.visible.map(({ name }) => name);
-    throw new RangeError(
-      `There is no column ${JSON.stringify(col)}: the grid shows ${names.length} (${names.slice(0, 20).join(', ')}).`,
-    );
-  }
-
-  #cellAt(row: number, col: ColumnReference): { row: number; col: number } {
-    const { index } = this.#columnAt(col);
-    if (index < 0) throw new RangeError(`The column "${col}" is hidden.`);
-    return { row: this.getRow(row).index, col: index };
-  }
-
   #createHost(): GridHost<T> {
     return {
       element: this,
@@ -357,7 +341,10 @@ export class Grid<T = unknown> extends GridSettings<T> {
           this.requestUpdate();
         }, NOTICE_MS);
       },
-      selectionChanging: (detail) => this.onSelectionChanging(detail),
+      selectionChanging: (detail) => {
+        this.#core.wantedItems = undefined;
+        return this.onSelectionChanging(detail);
+      },
       selectionChanged: (detail) => this.onSelectionChanged(detail),
       sorting: (detail) => this.onSorting(detail),
       sorted: (detail) => this.onSorted(detail),

@@ -47,7 +47,7 @@ function forEachRow(words: Int32Array, visit: (row: number) => void, from = 0, t
 }
 
 function createRecordSet<T>(bits: RowBits, current: () => Result<T>): RecordSet<T> {
-  function runs(): [number, number][] {
+  function runs(limit = Infinity): [number, number][] {
     const { snapshot, rowAt, indexOfRow } = current();
     const found: [number, number][] = [];
     if (bits.size > FEW && bits.size === snapshot.sourceItemCount) {
@@ -55,7 +55,7 @@ function createRecordSet<T>(bits: RowBits, current: () => Result<T>): RecordSet<
     } else if (bits.size > FEW) {
       const { itemCount } = snapshot;
       // Each turn finds one run, and none is left to find once all the records are accounted for.
-      for (let index = 0, left = bits.size; left && index < itemCount; index++) {
+      for (let index = 0, left = bits.size; left && index < itemCount && found.length < limit; index++) {
         const start = index;
         while (index < itemCount && bits.has(rowAt(index))) index++;
         if (index > start) found.push([start, index]);
@@ -70,7 +70,7 @@ function createRecordSet<T>(bits: RowBits, current: () => Result<T>): RecordSet<
         else if (index >= 0) found.push([index, index + 1]);
       }
     }
-    return found;
+    return found.slice(0, limit);
   }
 
   return Object.freeze<RecordSet<T>>({

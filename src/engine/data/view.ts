@@ -69,8 +69,8 @@ export interface RecordSet<T> {
   /** Makes it hold exactly these records. Unknown ones are left out. */
   assign(items: Iterable<T>): void;
   clear(): void;
-  /** The held records of the snapshot, as `[start, end)` stretches in order. */
-  runs(): [start: number, end: number][];
+  /** The held records of the snapshot, as `[start, end)` stretches in order: all, or the first few. */
+  runs(limit?: number): [start: number, end: number][];
   /** Every held record: those of the snapshot in its order, then the hidden ones. */
   items(): T[];
 }

@@ -73,9 +73,15 @@ export class ScrollPosition {
     this.moveTo(Math.min(start, Math.max(this.top, start + this.heights.heightOf(row) - this.size)));
   }
 
+  /** Follows the top row when others come or go above it. `reset` must come next. */
+  skipRows(count: number): void {
+    this.moveTo(this.top);
+    this.#row = Math.max(0, this.#row + count);
+  }
+
   /** Starts over with other rows, staying on the same row number where there still is one. */
   reset(count: number, usualHeight: number): void {
-    if (count !== this.heights.count) this.moveTo(this.top);
+    if (this.#atEnd && count !== this.heights.count) this.moveTo(this.top);
     this.heights.reset(count, usualHeight);
     if (this.#row >= count) this.moveTo(Infinity);
   }

@@ -81,7 +81,7 @@ export class VirtualScroller {
   /** Joins up with the browser after measuring: when first shown, after a move in the DOM, or with another extent. */
   restore(): void {
     const { position, port } = this;
-    if (!this.#attached && port.outer) {
+    if (port.outer && (!this.#attached || port.offset !== position.scrollTop)) {
       // The page's position is the user's, so it is the list that follows.
       position.scrollTop = 0;
       position.moveTo(0);

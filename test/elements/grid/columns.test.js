@@ -66,6 +66,11 @@ describe('grid columns', () => {
     expect(await after(() => id.removeAttribute('hidden'))).to.eql(['id', 'amount']);
   });
 
+  it('are none for an empty list, and the grid says so', async () => {
+    const grid = await mountGrid({ itemsSource: people(3), columns: [] });
+    expect([headerTexts(grid), part(grid, 'status').textContent.trim()]).to.eql([[], 'No columns are shown']);
+  });
+
   it('may arrive through a slot', async () => {
     const wrapper = await fixture(`<div>${column('binding="name"')}</div>`);
     wrapper.attachShadow({ mode: 'open' }).innerHTML = `<qd-grid>${column('binding="id"')}<slot></slot></qd-grid>`;
@@ -199,6 +204,30 @@ describe('grid columns', () => {
         await grid.updateComplete;
         expect(widths(grid)).to.eql(before);
       }
+    });
+
+    it('grow rather than cut a number that the sample missed', async () => {
+      const grid = await mountGrid({
+        itemsSource: people(5000).map(({ id }) => ({ n: id === 777 ? 123456789.25 : 1 })),
+      });
+      grid.view.sortDescriptions = [{ binding: 'n', descending: true }];
+      await frames();
+      const text = document.createRange();
+      text.selectNodeContents(grid.getCellElement(0, 0));
+      expect(text.toString()).to.equal('123456789.25');
+      expect(widths(grid)[0]).to.be.at.least(text.getBoundingClientRect().width + 24);
+    });
+
+    it('cut other text that is too long, and offer it whole under the pointer', async () => {
+      const grid = await mountGrid({
+        itemsSource: [{ a: 'WWWWWW' }, { a: 'W' }],
+        columns: [{ binding: 'a', width: 80 }],
+      });
+      const cell = grid.getCellElement(0, 0);
+      await click(cell);
+      expect([getComputedStyle(cell).textOverflow, cell.title]).to.eql(['ellipsis', 'WWWWWW']);
+      await click(grid.getCellElement(1, 0));
+      expect(grid.shadowRoot.querySelector('[title]')).to.equal(null);
     });
 
     it('give a parent that shrinks to fit something to fit', async () => {

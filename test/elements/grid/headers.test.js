@@ -168,6 +168,15 @@ describe('grid headers', () => {
     });
   }
 
+  it('move the edge that is dragged, also after a star column', async () => {
+    const columns = fixedColumns();
+    columns[0].width = '*';
+    const grid = await mountGrid({ itemsSource: people(3), columns });
+    const { left, right } = boxAt(grid, 0, 1);
+    await drag(centre(handle(grid, 1)), shifted(centre(handle(grid, 1)), -50));
+    expect(boxAt(grid, 0, 1)).to.include({ left, right: right - 50 });
+  });
+
   it('undo a drag on Escape', async () => {
     const grid = await mountGrid({ itemsSource: people(3), columns: fixedColumns() });
     await drag(centre(handle(grid, 0)), shifted(centre(handle(grid, 0)), 60), () => press('Escape'));

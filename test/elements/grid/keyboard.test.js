@@ -65,6 +65,13 @@ describe('grid keys', () => {
     expect(boxAt(grid, ...focused(grid)).top).to.equal(top);
   });
 
+  it('return to the start past frozen rows and columns', async () => {
+    const columns = Array.from({ length: 40 }, () => ({ binding: 'id', width: 100 }));
+    const grid = await gridAt(900, 39, { columns, frozenRows: 1, frozenColumns: 1 });
+    await press('Control+Home');
+    expect([firstRowInSight(grid), boxAt(grid, 1, 1).left]).to.eql([1, boxAt(grid, 1, 0).right]);
+  });
+
   it('page sideways with Alt', async () => {
     const columns = Array.from({ length: 40 }, () => ({ binding: 'id', width: 100 }));
     const grid = await gridAt(0, 0, { columns });

@@ -177,6 +177,29 @@ describe('grid scrolling', () => {
     expect(distance(grid)).to.equal(start);
   });
 
+  it('stays on the record being read when others come or go above it', async () => {
+    const items = people(2000);
+    const grid = await mountGrid({ itemsSource: items.slice(100), itemKey: 'id' });
+    await scrollTo(grid, { top: 16_010 });
+    const place = () => [textAt(grid, firstRowInSight(grid), 0), boxAt(grid, firstRowInSight(grid), 0).top];
+    const before = place();
+    for (const first of [50, 300]) {
+      grid.itemsSource = people(2000).slice(first);
+      await grid.updateComplete;
+      expect(place()).to.eql(before);
+      await rest(grid);
+      expect(place()).to.eql(before);
+    }
+  });
+
+  it('starts another table at the top', async () => {
+    const grid = await mountGrid({ itemsSource: people(2000) });
+    grid.scrollIntoView(900);
+    grid.itemsSource = wide(3, 2000);
+    await grid.updateComplete;
+    expect(firstRowInSight(grid)).to.equal(0);
+  });
+
   describe('over 2,000 columns', () => {
     it('draws and reads no more cells than with 20', async () => {
       const counts = [];
@@ -379,6 +402,9 @@ describe('grid scrolling', () => {
       window.scrollTo(0, 5000);
       await rest(grid);
       expect(scrollY).to.equal(5000);
+      grid.view.update(people(20));
+      await rest(grid);
+      expect(scrollY).to.be.within(5000, 5000 + 20 * 32);
     });
   });
 

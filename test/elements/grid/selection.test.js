@@ -66,6 +66,27 @@ describe('grid selection', () => {
     expect(selectedIds(grid)).to.eql([1, 3, 4]);
   });
 
+  it('takes a cell out of several ranges on a Ctrl-click', async () => {
+    const grid = await mountGrid({
+      itemsSource: people(8),
+      selectionMode: 'multi-range',
+      selection: range(1, 0, 2, 1),
+    });
+    await click(cell(grid, 2, 0), 'Control');
+    expect(grid.selectedRanges).to.eql([range(1, 0, 1, 1), range(2, 1)]);
+  });
+
+  it('goes on from where a drag began when an update sorts a record into it', async () => {
+    const view = new CollectionView(people(20), { key: 'id', sortDescriptions: [{ binding: 'id' }] });
+    const grid = await mountGrid({ itemsSource: view, selectionMode: 'row-range' });
+    await drag(centre(cell(grid, 1)), centre(cell(grid, 5)), async () => {
+      view.update([{ id: 2.5 }]);
+      await grid.updateComplete;
+      await sendMouse({ type: 'move', position: centre(cell(grid, 7)) });
+    });
+    expect(selectedIds(grid)).to.eql([1, 2, 2.5, 3, 4, 5, 6]);
+  });
+
   it('follows a drag, and scrolls while the pointer rests beyond the edge', async () => {
     const grid = await mountGrid({ itemsSource: people(1000) });
     await drag(centre(cell(grid, 5, 2)), centre(cell(grid, 2, 1)));
@@ -228,6 +249,16 @@ describe('grid selection', () => {
       expect(selectedIds(grid)).to.eql([1]);
     });
 
+    it('keeps other ticks for a click on a row number, and for Ctrl+A on another page', async () => {
+      const view = new CollectionView(people(9), { pageSize: 3 });
+      const grid = await mountGrid({ itemsSource: view, selectionCheckboxes: true, headersVisibility: 'all' });
+      await click(box(grid, 0));
+      await click(cell(grid, 2, -2));
+      view.pageIndex = 2;
+      await press('Control+a');
+      expect(selectedIds(grid)).to.eql([0, 2, 6, 7, 8]);
+    });
+
     it('ticks one row at a time in row mode', async () => {
       const grid = await mountGrid({ itemsSource: people(5), selectionCheckboxes: true, selectionMode: 'row' });
       await click(box(grid, 1));
@@ -244,6 +275,30 @@ describe('grid selection', () => {
       grid.select(900, 'amount');
       expect(cell(grid, 900, 2).ariaSelected).to.equal('true');
       expect(() => grid.select(1000, 0)).to.throw(RangeError, 'There is no row 1000: the grid has 1000');
+    });
+
+    it('means the rows that were just asked for', async () => {
+      const grid = await mountGrid({ itemsSource: people(200) });
+      grid.itemsSource = people(300);
+      grid.view.sortDescriptions = [{ binding: 'id', descending: true }];
+      grid.select(250, 0);
+      expect(selectedIds(grid)).to.eql([49]);
+      const fresh = (grid.itemsSource = people(5));
+      grid.selectedItems = [fresh[3]];
+      expect(selectedIds(grid)).to.eql([3]);
+    });
+
+    it('takes selectedItems before the data or the mode, and makes the first current', async () => {
+      const items = people(10);
+      const grid = await mountGrid({ selectedItems: [items[6], items[2]] });
+      Object.assign(grid, { itemsSource: items, selectionMode: 'list-box' });
+      await grid.updateComplete;
+      expect([selectedIds(grid), grid.view.currentItem.id]).to.eql([[2, 6], 6]);
+      grid.focus();
+      await press('ArrowDown');
+      expect(selectedIds(grid)).to.eql([7]);
+      grid.clearSelection();
+      expect(grid.view.currentItem).to.equal(null);
     });
 
     it('sets records, ranges, everything or nothing', async () => {

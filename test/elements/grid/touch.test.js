@@ -52,6 +52,12 @@ describe('the grid under a finger', () => {
     expect(selectedIds(grid)).to.eql([0]);
   });
 
+  it('picks separate rows of a list box', async () => {
+    const grid = await mountGrid({ itemsSource: people(10), columns, selectionMode: 'list-box' });
+    for (const row of [1, 8, 4, 1]) await tap(grid.getCellElement(row, 1));
+    expect(selectedIds(grid)).to.eql([4, 8]);
+  });
+
   it('scrolls by a swipe, and selects nothing', async () => {
     const grid = await mountGrid({ itemsSource: people(1000), columns });
     await swipe([200, 350], [200, 100]);

@@ -29,7 +29,8 @@ function planCopy<T>({ model, selection }: GridCore<T>): CopyJob | undefined {
   const { itemIndex } = model.rowAt(cursor.row);
   const selectedRuns = selection.cells.itemRuns();
   // With nothing selected, the focused cell is what the user means.
-  const isCursorOnly = !selectedRuns.length;
+  const isCursorOnly =
+    !selectedRuns.length || !model.columns.visible.some(({ name }) => selection.cells.hasColumn(name));
   const runs = !isCursorOnly ? selectedRuns : itemIndex === undefined ? [] : [[itemIndex, itemIndex + 1]];
   const columns = model.columns.visible.filter(({ name, index }) =>
     isCursorOnly ? index === cursor.col : selection.cells.hasColumn(name),

@@ -14,10 +14,15 @@ export function resizeDrag<T>(core: GridCore<T>, pressed: ResolvedColumn<T>, dow
   const { surface, actions, host } = core;
   const { width, memory } = pressed;
   const { resized } = memory;
+  // Stars before it would give way, and move its other edge instead of the one that is dragged.
+  const stars = surface.layout.columns.slice(0, pressed.index).filter((column) => column.stars);
   const scale = scaleOf(surface.viewport) * (surface.isRightToLeft ? -1 : 1);
   return {
     immediate: true,
-    start: () => surface.viewport.classList.toggle('resizing', true),
+    start() {
+      for (const { memory, width, options } of stars) memory.resized = { width, over: options.width };
+      return surface.viewport.classList.toggle('resizing', true);
+    },
     move({ clientX }, isFrame) {
       const column = latest(core, pressed);
       if (column && !isFrame) actions.tryWidth(column, width + (clientX - down.clientX) / scale);
@@ -25,8 +30,11 @@ export function resizeDrag<T>(core: GridCore<T>, pressed: ResolvedColumn<T>, dow
     end(dropped) {
       const column = latest(core, pressed);
       surface.viewport.classList.remove('resizing');
-      if (!dropped) memory.resized = resized;
-      else if (column && memory.resized !== resized) actions.resized(column);
+      if (dropped && column && memory.resized !== resized) actions.resized(column);
+      else {
+        memory.resized = resized;
+        for (const star of stars) star.memory.resized = undefined;
+      }
       host.element.requestUpdate();
     },
   };

@@ -34,7 +34,7 @@ function dataEdge<T>(model: GridModel<T>, from: CellPosition, rowStep: number, c
   return after(room);
 }
 
-/** Where a key leads from a cell, or undefined for a key that leads nowhere. Paging also scrolls. */
+/** Where a key leads from a cell, or undefined for a key that leads nowhere. Home and paging also scroll. */
 export function destination<T>(core: GridCore<T>, event: KeyboardEvent, from: CellPosition): CellPosition | undefined {
   const { model, surface, selection } = core;
   const { rows, lastCol } = model;
@@ -61,6 +61,9 @@ export function destination<T>(core: GridCore<T>, event: KeyboardEvent, from: Ce
       if (ctrl) return dataEdge(model, from, 0, key === forward ? 1 : -1);
       return { row, col: clamp(key === forward ? last + 1 : first - 1, 0, lastCol) };
     case 'Home':
+      // Frozen cells are always in sight, so going to one would not scroll back by itself.
+      surface.scrolled = 0;
+      if (ctrl) surface.scroller.toStart();
       return { row: ctrl ? Math.min(0, lastBodyRow) : row, col: 0 };
     case 'End':
       return { row: ctrl ? lastBodyRow : row, col: lastCol };

@@ -108,15 +108,18 @@ export class PointerInput<T> {
     const { rules } = selection;
     const wholeRows = area === 'row-header';
     const cursor = { row, col: wholeRows ? (rules.wholeRows ? selection.cursor.col : 0) : col };
-    const adds = (event.ctrlKey || event.metaKey) && rules.adds;
+    // A finger has no Ctrl key, so in a list box each tap adds a row or takes it out. So does the number beside a checkbox.
+    const isTap = 'pointerType' in event && event.pointerType === 'touch';
+    const toggles = selection.followsCursor ? isTap && rules.wholeRows : wholeRows;
+    const adds = (event.ctrlKey || event.metaKey || toggles) && rules.adds;
     let selected: boolean;
     if (row >= model.rows.count) {
       selection.goTo(cursor);
       selected = false;
     } else if (event.shiftKey && rules.extends) selected = selection.extendTo(cursor, wholeRows);
     else if (adds && (rules.wholeRows || wholeRows)) selected = selection.toggleRow(cursor);
-    else if (adds || wholeRows)
-      selected = selection.select(rangeBetween(cursor), { how: adds ? 'add' : 'replace', cursor, wholeRows });
+    else if (adds) selected = selection.toggleCell(cursor);
+    else if (wholeRows) selected = selection.select(rangeBetween(cursor), { cursor, wholeRows });
     else selected = selection.goTo(cursor) && selection.followsCursor;
     core.flush();
     return selected && !!rules.extends && !!selection.range;

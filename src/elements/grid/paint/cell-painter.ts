@@ -123,7 +123,20 @@ export class CellPainter<T> {
     const { digit, padding } = this.metrics;
     const widest = isTick ? digit : text.length * digit * (typeof value === 'number' ? 1 : 2);
     const fits = !names && !content && padding + widest <= track.width;
+    if (!fits && typeof value === 'number' && typeof source !== 'string') this.#makeRoom(source, text);
     cell.setNames(fits ? `${look} fits` : look, names ? `${look} ${names}` : look);
+  }
+
+  /** A number that is cut reads as another, so a column that is fitted to a sample grows when a longer one shows. */
+  #makeRoom(column: ResolvedColumn<T>, text: string): void {
+    const { memory, width, stars, fixedWidth, shownType } = column;
+    if (!memory.fitted || stars || fixedWidth !== undefined || shownType !== 'number') return;
+    const { digit, padding } = this.metrics;
+    const least = padding + digit * (text.length - (text.match(/\D/g)?.length ?? 0) * 0.6);
+    const wanted = Math.ceil(padding + digit * text.length);
+    if (least <= width || wanted <= memory.fitted.width) return;
+    memory.fitted = { ...memory.fitted, width: wanted };
+    queueMicrotask(() => this.#model.host.element.requestUpdate());
   }
 
   #sortState(column: ResolvedColumn<T>): string {

@@ -33,6 +33,12 @@ export class Cursor<T> implements CellPosition {
     view.currentItem = target.item;
   }
 
+  /** Makes a record current, wherever it is, or none. */
+  moveToItem(item: T | null): void {
+    this.#model.view.currentItem = item;
+    this.sync(true, false);
+  }
+
   /** Follows its record and column to where they stand now. Returns true if the current item is not the one it knew. */
   sync(modelChanged: boolean, isNewView: boolean): boolean {
     const { view, rows, columns, firstRow, lastRow, lastCol } = this.#model;

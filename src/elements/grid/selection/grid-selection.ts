@@ -26,6 +26,8 @@ export class GridSelection<T> {
   #view?: View<T>;
   #recordCount = 0;
   #isWholeRows = false;
+  /** The row where the range was begun, to go on from when moving rows have scattered it. */
+  #anchor?: GridRow<T>;
 
   constructor(model: GridModel<T>) {
     this.#model = model;
@@ -50,8 +52,13 @@ export class GridSelection<T> {
 
   /** Whether all the rows shown are selected: `mixed` when only some are. */
   get allSelected(): boolean | 'mixed' {
-    const runs = this.cells.itemRuns();
-    return runs.length > 0 && (runs[0][1] - runs[0][0] === this.#model.snapshot.itemCount || 'mixed');
+    const { itemCount, sourceItemCount } = this.#model.snapshot;
+    const { cells } = this;
+    if (!cells.recordCount) return false;
+    if (itemCount === sourceItemCount && cells.recordCount < itemCount) return 'mixed';
+    const first = cells.has(0);
+    for (let index = 1; index < itemCount; index++) if (cells.has(index) !== first) return 'mixed';
+    return first;
   }
 
   /** Selects as much of a range as the mode allows. Returns false if a listener cancels that. */
@@ -71,6 +78,7 @@ export class GridSelection<T> {
       else if (how === 'add') cells.settle();
       cells.setOpenRange(range, isWholeRows);
       this.#isWholeRows = isWholeRows;
+      this.#anchor = this.#model.rowAt(range.row);
       if (cursor) this.cursor.moveTo(cursor);
     });
   }
@@ -87,7 +95,9 @@ export class GridSelection<T> {
   extendTo(end: CellPosition, wholeRows = false): boolean {
     const { rules, range, cursor } = this;
     if (!rules.extends) return this.goTo(end);
-    const anchor = range ?? { row: clamp(cursor.row, 0, this.#model.rows.count - 1), col: cursor.col };
+    const { rows } = this.#model;
+    const anchorRow = !range && this.#anchor ? rows.indexOf(this.#anchor) : -1;
+    const anchor = range ?? { row: anchorRow < 0 ? clamp(cursor.row, 0, rows.count - 1) : anchorRow, col: cursor.col };
     // In a list of rows the focus leads the selection. Among cells it stays behind, as in a spreadsheet.
     const moves = rules.wholeRows || !cursor.isPlaced;
     return this.select(rangeBetween(anchor, end), {
@@ -107,7 +117,19 @@ export class GridSelection<T> {
     });
   }
 
-  selectAll(how: SelectOptions['how'] = 'replace'): void {
+  toggleCell(cursor: CellPosition): boolean {
+    const row = this.#model.rowAt(cursor.row);
+    const { itemIndex } = row;
+    if (itemIndex === undefined || !this.has(row, cursor.col))
+      return this.select(rangeBetween(cursor), { how: 'add', cursor });
+    return this.#change(null, () => {
+      this.cells.removeCell(itemIndex, this.#model.columns.visible[cursor.col].name);
+      this.cursor.moveTo(cursor);
+    });
+  }
+
+  selectAll(): void {
+    const how = this.followsCursor ? 'replace' : 'add';
     const { rows, lastCol } = this.#model;
     if (!this.rules.extends || !rows.count || lastCol < 0) return;
     this.select({ row: 0, col: 0, row2: rows.count - 1, col2: lastCol }, { how, wholeRows: true });
@@ -115,20 +137,24 @@ export class GridSelection<T> {
 
   /** The header's checkbox. It speaks for the rows shown, and leaves those on other pages or behind a filter alone. */
   toggleAll(): void {
-    if (this.allSelected !== true) this.selectAll('add');
+    if (this.allSelected !== true) this.selectAll();
     else this.#change(null, () => this.cells.removeRecords(0, this.#model.snapshot.itemCount));
   }
 
   clear(): void {
-    if (this.range || this.cells.recordCount) this.#change(null, () => this.cells.clear());
+    if (this.range || this.cells.recordCount) this.#hold([]);
   }
 
   assign(items: readonly T[]): void {
     const allowed = this.rules.extends ? items : items.slice(0, this.rules.selects ? 1 : 0);
-    const held = this.cells.items();
+    const held = new Set(this.cells.items());
     // A framework sets again what it has just been told, and must not hear of that as a change.
-    if (held.length === allowed.length && held.every((item, index) => item === allowed[index])) return;
-    this.#change(null, () => this.cells.assign(allowed));
+    if (held.size === allowed.length && allowed.every((item) => held.has(item))) return;
+    const { rows, snapshot } = this.#model;
+    const row = allowed.length === 1 ? rows.rowOfItem(snapshot.indexOf(allowed[0])) : -1;
+    const cursor = { row, col: this.cursor.col };
+    if (row < 0) this.#hold(allowed);
+    else this.select(rangeBetween(cursor), { cursor: this.followsCursor ? cursor : undefined, wholeRows: true });
   }
 
   /** Catches up with the model and the view. Returns true if something else has moved the current item. */
@@ -153,6 +179,7 @@ export class GridSelection<T> {
     const follows = isNews && rules.selects && this.followsCursor;
     if (follows) {
       cells.clear();
+      this.#anchor = undefined;
       this.range = null;
       this.#isWholeRows = !!rules.wholeRows;
       if (cursor.isPlaced && this.#model.rowAt(cursor.row).kind === 'data') {
@@ -165,6 +192,14 @@ export class GridSelection<T> {
     if (follows || modelChanged || startsOver) this.#recordCount = cells.recordCount;
     if (follows || hadRecords !== this.#recordCount) host.selectionChanged({ selection: this.range });
     return moved && cursor.isPlaced;
+  }
+
+  /** Selects just these records, the first of which becomes the current item. */
+  #hold(items: readonly T[]): void {
+    this.#change(null, () => {
+      this.cells.assign(items);
+      if (this.followsCursor) this.cursor.moveToItem(items[0] ?? null);
+    });
   }
 
   #readRules(): SelectionRules {
@@ -193,6 +228,7 @@ export class GridSelection<T> {
     // Rows that were ticked before a sort scattered them are not the open range, and must not be replaced with it.
     if (!this.range) this.cells.settle();
     this.range = range;
+    this.#anchor = undefined;
     apply();
     this.#recordCount = this.cells.recordCount;
     host.element.requestUpdate();

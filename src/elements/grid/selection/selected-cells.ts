@@ -59,7 +59,7 @@ export class SelectedCells<T> {
     const open = this.#open;
     if (!open) return;
     const rowBlock = !open.columns && this.#settled.find(({ columns }) => !columns);
-    const runs = rowBlock ? open.records.runs() : [];
+    const runs = rowBlock ? open.records.runs(1) : [];
     const canMerge = rowBlock && open.records.size === runs.reduce((sum, [start, end]) => sum + end - start, 0);
     if (canMerge) for (const [start, end] of runs) rowBlock.records.set(start, end, true);
     this.#update(canMerge ? this.#settled : [...this.#settled, open], undefined);
@@ -68,6 +68,21 @@ export class SelectedCells<T> {
   removeRecords(start: number, end: number): void {
     this.settle();
     for (const { records } of this.#blocks) records.set(start, end, false);
+  }
+
+  /** Takes one cell out. What else the blocks held of its record becomes blocks of that record alone. */
+  removeCell(itemIndex: number, column: string): void {
+    const { view, columns } = this.#model;
+    this.settle();
+    const rests = this.#blocks.flatMap((block) => {
+      const names = new Set(block.columns ?? columns.all.map(({ name }) => name));
+      if (!block.records.has(itemIndex) || !names.delete(column)) return [];
+      const records = view.createRecordSet();
+      block.records.set(itemIndex, itemIndex + 1, false);
+      records.set(itemIndex, itemIndex + 1, true);
+      return names.size ? [{ records, columns: names }] : [];
+    });
+    this.#update([...this.#blocks, ...rests], undefined);
   }
 
   assign(items: Iterable<T>, column?: string): void {
@@ -86,7 +101,7 @@ export class SelectedCells<T> {
     const open = this.#open;
     if (!open) return undefined;
     const { rows } = this.#model;
-    const runs = open.records.runs();
+    const runs = open.records.runs(2);
     const columnRuns = this.#columnRuns(open);
     if (runs.length !== 1 || columnRuns.length !== 1) return undefined;
     const [[start, end]] = runs;

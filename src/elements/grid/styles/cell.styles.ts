@@ -29,9 +29,12 @@ export const cellStyles = css`
     background-color: var(--_surface);
   }
 
-  .header-row,
-  .top .row:last-child {
+  .header-row {
     border-color: var(--_border);
+  }
+
+  .top .row:last-child {
+    border-color: var(--_frozen-edge);
   }
 
   .footer-row {
@@ -108,7 +111,7 @@ export const cellStyles = css`
   }
 
   .frozen-edge {
-    border-inline-end: 1px solid var(--_border);
+    border-inline-end: 1px solid var(--_frozen-edge);
   }
 
   .cell.selected {

@@ -31,6 +31,7 @@ export const frameStyles = css`
 
   .frame {
     --_row: round(var(--_given-row, var(--qd-row-height, var(--_size))), 1px);
+    --_frozen-edge: color-mix(in srgb, var(--_text-muted) 30%, var(--_border));
     position: relative;
     display: flex;
     flex: auto;
@@ -56,13 +57,20 @@ export const frameStyles = css`
 
   .viewport,
   .scrollbar {
-    scrollbar-color: color-mix(in srgb, var(--_text) 30%, transparent) var(--_background);
+    scrollbar-color: color-mix(in srgb, var(--_text) 30%, transparent) transparent;
     scrollbar-width: thin;
   }
 
   .empty .viewport {
     flex: none;
     margin: 0;
+    scrollbar-width: none;
+  }
+
+  /* Carries the headers' colour on behind the scrollbar. */
+  .headed .viewport {
+    background: linear-gradient(var(--_surface) calc(100% - 1px), var(--_border) 0) top / 100% var(--_row) no-repeat
+      var(--_background);
   }
 
   .page-scrolls {
@@ -79,6 +87,7 @@ export const frameStyles = css`
     flex: none;
     contain: inline-size;
     overflow: auto hidden;
+    background: var(--_background);
     outline: none;
   }
 

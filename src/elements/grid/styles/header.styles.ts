@@ -71,10 +71,19 @@ export const headerStyles = css`
 
   .frozen .resize-handle {
     inset-inline-end: 0;
-    background: none;
+    width: 7px;
+    background-position: right;
   }
 
-  .resize-handle:hover {
+  .frozen .resize-handle:dir(rtl) {
+    background-position: left;
+  }
+
+  .frozen-edge .resize-handle {
+    background-size: 0;
+  }
+
+  .column-header .resize-handle:hover {
     background: linear-gradient(var(--_accent) 0 0) center / 3px 100% no-repeat;
   }
 
