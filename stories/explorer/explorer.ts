@@ -46,6 +46,7 @@ class Explorer extends LitElement {
   @query('input[type=file]') private picker?: HTMLInputElement;
   @query('input[type=search]') private search?: HTMLInputElement;
   #wanted = this.table;
+  #fields?: unknown;
 
   constructor() {
     super();
@@ -62,14 +63,7 @@ class Explorer extends LitElement {
   }
 
   protected override firstUpdated(): void {
-    for (const type of ['change', 'status-change']) this.data?.view.addEventListener(type, () => this.requestUpdate());
-    let fields: unknown;
-    // The columns must change in the same turn as the records that they are for.
-    this.data?.view.addEventListener('change', () => {
-      if (!this.grid || fields === this.data?.view.fields) return;
-      fields = this.data?.view.fields;
-      this.grid.columns = this.#wanted.columns;
-    });
+    for (const type of ['change', 'status-change']) this.data?.view.addEventListener(type, () => this.#viewChanged());
     queueMicrotask(() => this.#openSample(SAMPLES[0].file));
   }
 
@@ -106,6 +100,14 @@ class Explorer extends LitElement {
       </footer>
       ${this.isFileOver ? html`<div class="drop">Drop to open</div>` : nothing}
     `;
+  }
+
+  /** The columns change in the same turn as the records that they are for. */
+  #viewChanged(): void {
+    const fields = this.data?.view.fields;
+    if (this.grid && fields !== this.#fields) this.grid.columns = this.#wanted.columns;
+    this.#fields = fields;
+    this.requestUpdate();
   }
 
   #describeRows(): string {

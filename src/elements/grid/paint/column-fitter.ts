@@ -5,7 +5,7 @@ import type { GridModel } from '../grid-model.js';
 /** How many records a width is judged by: when the grid does so unasked, and when it is asked. */
 const SAMPLE = { quick: 100, thorough: 2000 };
 /** Of those, only the longest texts are laid out. */
-const CANDIDATES = { quick: 8, thorough: 24 };
+const CANDIDATES = { quick: 12, thorough: 24 };
 /** Later columns are sized by their headers alone, so that a wide table draws as soon as a narrow one. */
 const MAX_MEASURED_COLUMNS = 40;
 const WIDTH = { min: 56, max: 320, thoroughMax: 800 };
@@ -112,15 +112,17 @@ export class ColumnFitter<T> {
 
 function longestTexts<T>(column: ResolvedColumn<T>, items: readonly T[], count: number): string[] {
   if (column.shownType === 'boolean') return [];
-  const texts = new Set<string>();
+  // Digits are all as wide, so texts that differ only in those count as one.
+  const texts = new Map<string, string>();
   for (const item of items) {
     try {
-      texts.add(column.getText(item).slice(0, 200));
+      const text = column.getText(item).slice(0, 200);
+      texts.set(text.replace(/\p{Nd}/gu, '0'), text);
     } catch {
       // The cell reports this when it is drawn.
     }
   }
-  return [...texts]
+  return [...texts.values()]
     .sort((a, b) => b.length - a.length)
     .slice(0, count)
     .map((text) => text.replace(/\s+/g, ' '));

@@ -21,6 +21,7 @@ export const frameStyles = css`
 
   ::slotted([slot='top']),
   ::slotted([slot='bottom']) {
+    position: relative;
     flex: none;
   }
 
