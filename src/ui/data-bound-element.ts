@@ -6,6 +6,7 @@ import { announceDataSource, DATA_SOURCE_EVENT, findDataSource, isView, viewOf }
 import { checkMarkupLater } from './markup-check.js';
 import { QuadrilleElement } from './quadrille-element.js';
 
+const BUSY_MS = 200;
 const VIEW_EVENTS = ['change', 'current-change', 'status-change'];
 
 /** An element that shows a view, which it gets from `itemsSource`, from `data`, or from an enclosing `<qd-data>`. */
@@ -23,6 +24,7 @@ export class DataBoundElement<T> extends QuadrilleElement {
   #ownInput: { source?: SourceCollection<T> | null; key?: string; locale?: string } = {};
   #sourceView?: View<T>;
   #isLooking = false;
+  #busyTimer?: ReturnType<typeof setTimeout>;
   #heard?: View<T>;
   #connection?: AbortController;
   #reported?: Error | null;
@@ -57,6 +59,8 @@ export class DataBoundElement<T> extends QuadrilleElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
+    clearTimeout(this.#busyTimer);
+    this.#busyTimer = undefined;
     if (!this.isConnected || !this.#connection) return;
     this.#listenTo(this.view);
     this.#reportError();
@@ -74,7 +78,12 @@ export class DataBoundElement<T> extends QuadrilleElement {
     return true;
   }
 
-  readonly #hear = (): void => this.requestUpdate();
+  /** Work that is soon over is drawn once, when it is done, as a frame in between would only hold it up. */
+  readonly #hear = ({ type }: Event): void => {
+    if (type === 'status-change' && this.#heard?.status === 'updating') {
+      this.#busyTimer ??= setTimeout(() => this.requestUpdate(), BUSY_MS);
+    } else this.requestUpdate();
+  };
 
   #listenTo(view: View<T> | undefined): void {
     if (view === this.#heard) return;

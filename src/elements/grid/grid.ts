@@ -241,7 +241,7 @@ export class Grid<T = unknown> extends GridSettings<T> {
 
   /** Taking in a large array is enough for one task, so the first drawing then gets the next. */
   protected override async scheduleUpdate(): Promise<void> {
-    if (!this.hasUpdated && this.view.snapshot.sourceItemCount > 200_000) await new Promise((next) => setTimeout(next));
+    if (!this.hasUpdated && this.view.snapshot.sourceItemCount > 50_000) await new Promise((next) => setTimeout(next));
     await super.scheduleUpdate();
   }
 

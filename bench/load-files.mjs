@@ -1,9 +1,9 @@
 // Loads a million rows through <qd-data> in Chromium, and prints the time, the longest task and the heap.
-// Run `npm ci --prefix bench` once, then `node test/files/measure.mjs`.
+// Run `npm ci` here once, then `node load-files.mjs`.
 import { createServer } from 'node:http';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { launch } from '../../bench/lib/browser.mjs';
+import { launch } from './lib/browser.mjs';
 
 let seed = 1;
 const random = (limit) => (seed = (seed * 48271) % 2147483647) % limit;
@@ -43,7 +43,7 @@ const FILES = {
 const { outputFiles } = await build({
   stdin: {
     contents: `export * from './elements/data/index.ts'; export * from './files/csv/index.ts';`,
-    resolveDir: fileURLToPath(new URL('../../src', import.meta.url)),
+    resolveDir: fileURLToPath(new URL('../src', import.meta.url)),
   },
   bundle: true,
   format: 'esm',
