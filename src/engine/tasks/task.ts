@@ -5,6 +5,9 @@
 export type Task<R> = Generator<void, R, void>;
 
 const SLICE_MILLIS = 8;
+/** The first slice after a quiet spell is longer, as most work then ends within it and needs no frame in between. */
+const RESTED_SLICE_MILLIS = 20;
+const REST_MILLIS = 100;
 /** What a new task gets at least, so that a small one need not wait behind a large one. */
 const FIRST_SLICE_MILLIS = 3;
 
@@ -15,7 +18,8 @@ let channel: MessageChannel | undefined;
 
 function openSlice(): Promise<void> {
   return (sliceOver ??= new Promise((resolve) => {
-    sliceEnd = performance.now() + SLICE_MILLIS;
+    const now = performance.now();
+    sliceEnd = now + (now - sliceEnd > REST_MILLIS ? RESTED_SLICE_MILLIS : SLICE_MILLIS);
     // Unlike a timer, a message is never held back. A port with no listener lets Node exit.
     const { port1, port2 } = (channel ??= new MessageChannel());
     port1.onmessage = () => {
