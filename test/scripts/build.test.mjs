@@ -10,9 +10,12 @@ const SOURCE = {
     export const styles = css\`a { color: red; }\`;
     export const load = () => import('./lazy.js');`,
   'src/lazy.ts': "import Papa from 'papaparse'; export const row = Papa.parse('a,b').data[0];",
+  'src/papaparse.d.ts': "declare module 'papaparse';",
   'examples/grid.html': '<p>A grid</p>',
 };
-const project = scratchProject(SOURCE);
+// Papa Parse stands for any CommonJS dependency.
+const packageFields = { dependencies: { lit: '*', papaparse: '*' } };
+const project = scratchProject(SOURCE, packageFields);
 const buildIfStale = () => project.node(['scripts/build.mjs', '--if-stale']);
 
 before(() => assert.equal(buildIfStale().status, 0));
