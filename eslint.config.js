@@ -13,7 +13,15 @@ const domGlobals = Object.keys(globals.browser)
   .map((name) => ({ name, message: 'This layer runs unchanged in a browser, a worker and Node.' }));
 
 /** The plugins see one file at a time, so they must be told which classes are elements. */
-const elementBaseClasses = ['LitElement', 'ReactiveElement', 'QuadrilleElement', 'DataBoundElement', 'ConfigElement'];
+const elementBaseClasses = [
+  'LitElement',
+  'ReactiveElement',
+  'QuadrilleElement',
+  'DataBoundElement',
+  'ConfigElement',
+  'FormControl',
+  'Field',
+];
 
 const NODE_FILES = ['*.js', '**/*.mjs', '.storybook/main.js', 'src/server/**'];
 

@@ -1,4 +1,14 @@
-const english = {
+import type { colorTexts } from './texts/color.js';
+import type { dateTexts } from './texts/date.js';
+import type { fieldTexts } from './texts/field.js';
+import type { formTexts } from './texts/form.js';
+import type { listTexts } from './texts/list.js';
+import type { menuTexts } from './texts/menu.js';
+import type { numberTexts } from './texts/number.js';
+import type { treeTexts } from './texts/tree.js';
+
+/** What the grid and the pager say. Other families keep theirs in texts/, so that a page loads only those in use. */
+export const coreTexts = {
   loading: 'Loading…',
   noData: 'No data',
   noMatches: 'No rows match the filter',
@@ -28,8 +38,18 @@ const english = {
   allRows: 'All',
 };
 
+type English = typeof coreTexts &
+  typeof colorTexts &
+  typeof dateTexts &
+  typeof fieldTexts &
+  typeof formTexts &
+  typeof listTexts &
+  typeof menuTexts &
+  typeof numberTexts &
+  typeof treeTexts;
+
 /** Every text that the elements show or announce. A `{name}` stands for a value. */
-export type Messages = Record<keyof typeof english, string>;
+export type Messages = Record<keyof English, string>;
 
 const tables = new Map<string, Partial<Messages>>();
 
@@ -45,13 +65,18 @@ export function setMessages(messages: Partial<Messages>, locale = ''): void {
 
 export type MessageValues = Readonly<Record<string, string | number>>;
 
-export function translate(key: keyof Messages, locale: string | undefined, values: MessageValues = {}): string {
+export function translate(
+  english: Partial<Messages>,
+  key: keyof Messages,
+  locale: string | undefined,
+  values: MessageValues = {},
+): string {
   const subtags = locale?.toLowerCase().split('-') ?? [];
   let text: string | undefined;
   for (let length = subtags.length; length >= 0; length--) {
     text ??= tables.get(subtags.slice(0, length).join('-'))?.[key];
   }
-  return (text ?? english[key]).replace(/\{(\w+)\}/g, (mark, name: string) =>
+  return (text ?? english[key] ?? key).replace(/\{(\w+)\}/g, (mark, name: string) =>
     name in values ? values[name].toLocaleString(locale) : mark,
   );
 }

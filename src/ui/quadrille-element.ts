@@ -1,6 +1,6 @@
 import { LitElement } from 'lit';
 import { selfAndAncestors } from './ancestors.js';
-import { messageListeners, translate, type Messages, type MessageValues } from './messages.js';
+import { coreTexts, messageListeners, translate, type Messages, type MessageValues } from './messages.js';
 
 export interface ErrorDetail {
   readonly message: string;
@@ -56,7 +56,18 @@ export class QuadrilleElement extends LitElement {
 
   /** A built-in text in this element's language. */
   protected message(key: keyof Messages, values?: MessageValues): string {
-    return translate(key, this.locale, values);
+    return translate(coreTexts, key, this.locale, values);
+  }
+
+  /**
+   * Gives a function like `message` for a family's own texts.
+   *
+   * @internal
+   */
+  protected translator<K extends keyof Messages>(
+    english: Readonly<Record<K, string>>,
+  ): (key: K, values?: MessageValues) => string {
+    return (key, values) => translate(english, key, this.locale, values);
   }
 
   /** Passes values that were set before the element was defined to the setters that they would otherwise hide. */

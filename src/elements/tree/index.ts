@@ -1,0 +1,1 @@
+export { setMessages, type Messages } from '../../ui/messages.js';
