@@ -1,46 +1,122 @@
+import { coreTexts, translate } from '../messages.js';
+import type { Containers } from './containers.js';
+import type { Environment } from './environment.js';
 import type { Template, TemplateInstance } from './template.js';
 
-const containers = new WeakSet<Node>();
-let count = 0;
+export { isTemplateContainer } from './containers.js';
 
-/** Tells templated content from the children that the page gave an element. */
-export const isTemplateContainer = (node: Node): boolean => containers.has(node);
+/** What the outlets of one element share. */
+export interface OutletHome {
+  readonly environment: Environment;
+  readonly containers: Containers;
+  /** The outlets that have something to show. */
+  readonly inUse: Set<Pick<TemplateOutlet<unknown>, 'draw' | 'unmount'>>;
+}
 
-/** A place in an element's shadow DOM where one record's templated content shows. */
+interface Showing<C> {
+  readonly template: Template<C>;
+  readonly context: C;
+  readonly key: unknown;
+}
+
+let outletCount = 0;
+
+/**
+ * A place in an element's shadow DOM where one record's templated content shows.
+ *
+ * The outlet is recycled; its nodes never are. Any script can reach them, and a listener that one added cannot be found.
+ */
 export class TemplateOutlet<C> {
+  /** The element puts this where the content is to appear. */
   readonly slot = document.createElement('slot');
-  readonly #host: HTMLElement;
-  readonly #fail: (error: Error) => void;
-  #shown?: { template: Template<C>; key: unknown; container: HTMLElement; instance?: TemplateInstance<C> };
+  readonly #home: OutletHome;
+  readonly #name = `qd-content-${++outletCount}`;
+  #wanted?: Showing<C>;
+  #drawn?: Showing<C>;
+  #container?: HTMLElement;
+  #instance?: TemplateInstance<C>;
+  #isDrawing = false;
 
-  constructor(host: HTMLElement, fail: (error: Error) => void) {
-    this.#host = host;
-    this.#fail = fail;
-    this.slot.name = `qd-content-${++count}`;
+  constructor(home: OutletHome) {
+    this.#home = home;
+    this.slot.name = this.#name;
   }
 
+  /** Updates the content if `template` and `key` are as before, and otherwise mounts it afresh. Never throws. */
   show(template: Template<C>, context: C, key: unknown): void {
+    this.#wanted = { template, context, key };
+    this.#home.inUse.add(this);
+    this.draw();
+  }
+
+  /** Disposes of the content. An element calls this before it drops an outlet. */
+  clear(): void {
+    this.#wanted = undefined;
+    this.#home.inUse.delete(this);
+    this.draw();
+  }
+
+  /** Brings the content in line with the last call of `show` or `clear`. */
+  draw(): void {
+    // Removing focused content runs listeners, which may call show or clear. The loop below then goes round again.
+    if (this.#isDrawing) return;
+    this.#isDrawing = true;
     try {
-      if (this.#shown?.instance && this.#shown.template === template && Object.is(this.#shown.key, key)) {
-        this.#shown.instance.update(context);
-        return;
-      }
-      this.clear();
-      const container = document.createElement('div');
-      container.slot = this.slot.name;
-      container.style.display = 'contents';
-      containers.add(container);
-      this.#host.append(container);
-      this.#shown = { template, key, container };
-      this.#shown.instance = template.mount(container, context);
-    } catch (error) {
-      this.#fail(error instanceof Error ? error : new Error(String(error)));
+      let wanted;
+      do {
+        wanted = this.#wanted;
+        if (wanted && this.#home.environment.host.isConnected) this.#drawRecord(wanted);
+        else if (!this.#holds(wanted)) this.unmount();
+      } while (wanted !== this.#wanted);
+    } finally {
+      this.#isDrawing = false;
     }
   }
 
-  clear(): void {
-    this.#shown?.instance?.dispose();
-    this.#shown?.container.remove();
-    this.#shown = undefined;
+  /** Takes the content down until the next `draw`. */
+  unmount(): void {
+    const container = this.#container;
+    this.#dispose();
+    this.#container = undefined;
+    if (container) this.#home.containers.remove(container);
+  }
+
+  #holds(wanted?: Showing<C>): boolean {
+    return !!wanted && this.#drawn?.template === wanted.template && Object.is(this.#drawn.key, wanted.key);
+  }
+
+  #drawRecord(wanted: Showing<C>): void {
+    try {
+      if (this.#instance && this.#holds(wanted)) this.#instance.update(wanted.context);
+      else this.#instance = wanted.template.mount(this.#startAfresh(), wanted.context);
+      this.#drawn = wanted;
+    } catch (thrown) {
+      const { environment } = this.#home;
+      const marker = document.createElement('span');
+      marker.className = 'qd-template-error';
+      marker.style.color = 'var(--_danger)';
+      marker.textContent = translate(coreTexts, 'cellError', environment.locale);
+      this.#startAfresh().append(marker);
+      marker.title = environment.fail(thrown).message;
+    }
+  }
+
+  #startAfresh(): HTMLElement {
+    const { containers } = this.#home;
+    const previous = this.#container;
+    this.#dispose();
+    const container = (this.#container = containers.add(this.#name, previous));
+    if (previous) containers.remove(previous);
+    return container;
+  }
+
+  #dispose(): void {
+    const instance = this.#instance;
+    this.#instance = this.#drawn = undefined;
+    try {
+      instance?.dispose();
+    } catch (thrown) {
+      this.#home.environment.fail(thrown);
+    }
   }
 }

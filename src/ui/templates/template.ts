@@ -1,6 +1,6 @@
 /** Content that an element can draw for one record after another. `C` is the context: what the content may read. */
 export interface Template<C> {
-  /** Draws into `container`, which is empty and stands in the element's light DOM. */
+  /** Draws one record into `container`, which is new, empty, and stands in the element's light DOM. */
   mount(container: HTMLElement, context: C): TemplateInstance<C>;
 }
 
