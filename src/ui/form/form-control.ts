@@ -1,5 +1,6 @@
 import { html, LitElement, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
+import { containsFocus } from '../contains-focus.js';
 import { setAttribute } from '../dom.js';
 import { icon } from '../icon-template.js';
 import { ALERT } from '../icons.js';
@@ -70,7 +71,7 @@ export abstract class FormControl<V> extends QuadrilleElement {
     });
     this.addEventListener('click', (event) => {
       // A click on a <label> arrives at the element itself.
-      if (event.composedPath()[0] === this && !this.matches(':focus-within')) this.focus();
+      if (event.composedPath()[0] === this && !containsFocus(this)) this.focus();
     });
   }
 

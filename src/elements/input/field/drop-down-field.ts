@@ -1,6 +1,7 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { createRef, ref } from 'lit/directives/ref.js';
+import { containsFocus } from '../../../ui/contains-focus.js';
 import { setAttribute } from '../../../ui/dom.js';
 import { icon } from '../../../ui/icon-template.js';
 import { CHEVRON_DOWN } from '../../../ui/icons.js';
@@ -111,7 +112,7 @@ export abstract class DropDownField<V> extends Field<V> {
     if (!this.open || this.dropDown.role !== 'dialog') return this.#leave();
     // A part of the dialog that held the focus may only have been redrawn, or the whole window may have lost it.
     setTimeout(() => {
-      if (!this.matches(':focus-within') && (!this.open || document.hasFocus())) this.#leave();
+      if (!containsFocus(this) && (!this.open || document.hasFocus())) this.#leave();
     });
   }
 

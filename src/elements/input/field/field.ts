@@ -1,5 +1,6 @@
 import { css, html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
+import { containsFocus } from '../../../ui/contains-focus.js';
 import { setAttribute } from '../../../ui/dom.js';
 import { FormControl, type Problem } from '../../../ui/form/form-control.js';
 import { icon } from '../../../ui/icon-template.js';
@@ -58,7 +59,7 @@ export abstract class Field<V> extends FormControl<V> {
     input.addEventListener('compositionstart', () => (this.#isComposing = true));
     input.addEventListener('compositionend', () => (this.#isComposing = false));
     // The browser's own `change` is the only sign that autofill has ended.
-    input.addEventListener('change', () => this.matches(':focus-within') || this.commit());
+    input.addEventListener('change', () => containsFocus(this) || this.commit());
     this.addEventListener('focusout', ({ relatedTarget }) => {
       if (!(relatedTarget instanceof Node && this.contains(relatedTarget))) this.focusLeft();
     });
@@ -142,7 +143,7 @@ export abstract class Field<V> extends FormControl<V> {
   protected override valueAssigned(given: unknown, isSame: boolean): void {
     const unread = this.#unread(given);
     // A framework that hands the same value back must not rewrite what is being typed.
-    const isEcho = isSame && (this.matches(':focus-within') || this.#expectsEcho);
+    const isEcho = isSame && (containsFocus(this) || this.#expectsEcho);
     this.#hasAssignedValue = true;
     if (unread || !isEcho) this.#draft = unread;
     if (unread) this.showValidity();
