@@ -26,6 +26,7 @@ import { Source } from './source.js';
 import type { SourceCollection } from './store.js';
 import { distinct, summarize } from './summary.js';
 import type { Field, Group, RecordSet, Snapshot, View, ViewStatus } from './view.js';
+import { findWriteTarget, writeTo } from './write.js';
 
 /**
  * Sorts, filters, groups and pages records in memory. A change only marks the view out of date, and the work runs in
@@ -222,6 +223,19 @@ export class CollectionView<T = unknown> extends ViewSettings<T> implements View
 
   getValue(item: T, binding: string): unknown {
     return this.#source.bindings.reader(binding)(item);
+  }
+
+  canSetValue(item: T, binding: string): boolean {
+    return !Object.hasOwn(this.calculatedFields, binding) && !!findWriteTarget(item, binding);
+  }
+
+  setValue(item: T, binding: string, value: unknown): void {
+    const target = this.canSetValue(item, binding) && findWriteTarget(item, binding);
+    if (!target) throw new TypeError(`"${binding}" cannot be written: it is calculated, read-only or frozen.`);
+    const key = this.keyOf(item);
+    writeTo(target, value);
+    if (key === this.keyOf(item) && !Object.isFrozen(this.#source.collection)) this.update([item]);
+    else this.refresh();
   }
 
   getField(binding: string): Field | undefined {

@@ -61,7 +61,11 @@ export abstract class Field<V> extends FormControl<V> {
     // The browser's own `change` is the only sign that autofill has ended.
     input.addEventListener('change', () => containsFocus(this) || this.commit());
     this.addEventListener('focusout', ({ relatedTarget }) => {
-      if (!(relatedTarget instanceof Node && this.contains(relatedTarget))) this.focusLeft();
+      // A popup may hold the page's own content, which is no leaving. A prefix or a suffix is.
+      const child = [...this.children].find(
+        (element) => relatedTarget instanceof Node && element.contains(relatedTarget),
+      );
+      if (relatedTarget !== this && (!child || /^(prefix|suffix)$/.test(child.slot))) this.focusLeft();
     });
   }
 
