@@ -1,4 +1,5 @@
 import { computePosition, flip, offset, platform, shift, size, type Placement } from '@floating-ui/dom';
+import { drawnInside } from './flat-tree.js';
 
 /** A place in the window, as `clientX` and `clientY` tell it. */
 export interface AnchorPoint {
@@ -17,7 +18,7 @@ export interface PlacementOptions {
   readonly placement?: PopupPlacement;
   /** The gap between the anchor and the panel. */
   readonly distance?: number;
-  /** A move along the anchor's edge. */
+  /** A move along the anchor's edge, away from the corner that is lined up. */
   readonly skid?: number;
   /** Makes the panel at least as wide as the anchor. */
   readonly matchWidth?: boolean;
@@ -27,6 +28,9 @@ export interface PlacementOptions {
 
 /** What is kept free at the window's edges. */
 const PADDING = 8;
+
+/** A panel covers its anchor rather than shrink below this. */
+const LEAST_HEIGHT = 96;
 
 const zoomOf = (element: Element): number => element.currentCSSZoom ?? 1;
 
@@ -47,6 +51,8 @@ export function referenceOf(anchor: Anchor): { getBoundingClientRect(): DOMRect;
   return anchor instanceof Element ? anchor : { getBoundingClientRect: () => new DOMRect(anchor.x, anchor.y) };
 }
 
+export const isPlacement = (text: string): boolean => /^(top|bottom|start|end|left|right)(-start|-end)?$/.test(text);
+
 function physical(placement: PopupPlacement, panel: HTMLElement): Placement {
   const [side, edge] = placement.split('-');
   const isRightToLeft = getComputedStyle(panel).direction === 'rtl';
@@ -54,6 +60,12 @@ function physical(placement: PopupPlacement, panel: HTMLElement): Placement {
   const across = (side === 'start') === isRightToLeft ? 'right' : 'left';
   const main = sides.find((name) => name === side) ?? (side === 'start' || side === 'end' ? across : 'bottom');
   return edge === 'start' || edge === 'end' ? `${main}-${edge}` : main;
+}
+
+/** Whatever has been scrolled in a panel that is held back by its limit, and would lose its place if that were lifted. */
+function scrolledParts(panel: HTMLElement): { part: Element; top: number }[] {
+  if (panel.offsetHeight + 1 < parseFloat(panel.style.getPropertyValue('--_room-height'))) return [];
+  return [panel, ...drawnInside(panel)].flatMap((part) => (part.scrollTop ? { part, top: part.scrollTop } : []));
 }
 
 /**
@@ -64,12 +76,14 @@ export async function place(panel: HTMLElement, options: PlacementOptions): Prom
   const { anchor, placement = 'bottom-start', distance = 4, skid = 0, matchWidth, mayCover } = options;
   const { style } = panel;
   const setPixels = (name: string, pixels: number): void => style.setProperty(name, `${pixels / zoomOf(panel)}px`);
-  const { clientWidth } = document.documentElement;
-  const windowHeight = Math.min(innerHeight, visualViewport?.height ?? Infinity);
-  const roomWidth = Math.min(clientWidth, innerWidth) - 2 * PADDING;
+  const roomWidth = (visualViewport?.width ?? innerWidth) - 2 * PADDING;
+  const roomHeight = (visualViewport?.height ?? innerHeight) - 2 * PADDING;
+  const scrolled = anchor ? scrolledParts(panel) : [];
+  // The side is chosen for the panel's full size.
   setPixels('--_room-width', roomWidth);
+  setPixels('--_room-height', roomHeight);
   if (!anchor) {
-    setPixels('--_room-height', windowHeight - 2 * PADDING);
+    setPixels('--_anchor-width', 0);
     style.left = style.top = '';
     panel.dataset.side = 'none';
     return;
@@ -77,22 +91,25 @@ export async function place(panel: HTMLElement, options: PlacementOptions): Prom
   const reference = referenceOf(anchor);
   const box = reference.getBoundingClientRect();
   setPixels('--_anchor-width', matchWidth ? Math.min(box.width, roomWidth) : 0);
-  // The side is chosen for the panel's full height. Lifting the limit would scroll what is inside, so that is put back.
-  const scrolled = [panel, ...panel.querySelectorAll('.viewport')].map((part) => ({ part, top: part.scrollTop }));
-  setPixels('--_room-height', windowHeight - 2 * PADDING);
+  const wanted = physical(placement, panel);
+  const isBeside = (where: Placement): boolean => /^(left|right)/.test(where);
+  const limitHeight = ({ availableHeight }: { availableHeight: number }): void =>
+    setPixels('--_room-height', Math.min(roomHeight, Math.max(LEAST_HEIGHT, availableHeight)));
   const result = await computePosition(reference, panel, {
     strategy: 'fixed',
-    placement: physical(placement, panel),
+    placement: wanted,
     platform: zoomAware,
     middleware: [
-      offset({ mainAxis: distance, crossAxis: skid }),
-      flip({ padding: PADDING, crossAxis: 'alignment' }),
-      shift({ padding: PADDING, crossAxis: mayCover }),
-      !mayCover &&
-        size({
-          padding: PADDING,
-          apply: ({ availableHeight }) => setPixels('--_room-height', Math.max(0, availableHeight)),
-        }),
+      offset((state) => {
+        const along = isBeside(state.placement) === isBeside(wanted) ? skid : 0;
+        return { mainAxis: distance, crossAxis: along, alignmentAxis: along };
+      }),
+      // A narrow window has no room on either hand, so the panel goes below or above.
+      flip({ padding: PADDING, crossAxis: 'alignment', fallbackAxisSideDirection: isBeside(wanted) ? 'end' : 'none' }),
+      shift({ padding: PADDING }),
+      !mayCover && size({ padding: PADDING, apply: limitHeight }),
+      // Under its own name, `size` would take this for leave to cover the anchor.
+      { ...shift({ padding: PADDING, crossAxis: true }), name: 'keepInWindow' },
     ],
   });
   const snap = (pixels: number): number => Math.round(pixels * devicePixelRatio) / devicePixelRatio;
@@ -101,5 +118,12 @@ export async function place(panel: HTMLElement, options: PlacementOptions): Prom
   setPixels('--_anchor-x', box.x + box.width / 2 - result.x);
   setPixels('--_anchor-y', box.y + box.height / 2 - result.y);
   panel.dataset.side = result.placement.split('-')[0];
-  for (const { part, top } of scrolled) if (top && part.scrollTop !== top) part.scrollTop = top;
+  for (const { part, top } of scrolled) if (part.scrollTop !== top) part.scrollTo({ top, behavior: 'instant' });
+}
+
+/** Takes an anchor from the user's code. A point is copied, so that an event given as one is let go. */
+export function checkAnchor(at: Anchor | null | undefined): Anchor | undefined {
+  if (at === null || at === undefined || at instanceof Element) return at ?? undefined;
+  if (Number.isFinite(at.x) && Number.isFinite(at.y)) return { x: at.x, y: at.y };
+  throw new TypeError('show() takes an element, or a point in the window such as { x: 40, y: 120 }.');
 }

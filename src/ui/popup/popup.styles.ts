@@ -24,6 +24,7 @@ export const popupStyles = css`
     text-align: start;
     white-space: normal;
     cursor: auto;
+    pointer-events: auto;
   }
 
   .popup:not(:popover-open, :modal) {
