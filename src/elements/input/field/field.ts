@@ -167,6 +167,11 @@ export abstract class Field<V> extends FormControl<V> {
     super.edit(value === undefined ? this.toValue(null) : value, !!event);
   }
 
+  /** Replaces the input's text with `text`. An override may keep the caret in its place. */
+  protected showText(text: string): void {
+    this.input.value = text;
+  }
+
   /** Called for keys on the input, but not for those that belong to an input method. */
   protected keyPressed(event: KeyboardEvent): void {
     if (event.key === 'Enter') this.commit();
@@ -266,7 +271,7 @@ export abstract class Field<V> extends FormControl<V> {
 
   #shownInput(): HTMLInputElement {
     const { input, text } = this;
-    if (input.value !== text && !this.#isComposing) input.value = text;
+    if (input.value !== text && !this.#isComposing) this.showText(text);
     return input;
   }
 
