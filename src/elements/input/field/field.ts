@@ -159,8 +159,7 @@ export abstract class Field<V> extends FormControl<V> {
   }
 
   /** Reads the input after the user has changed it. An override may rewrite `input.value` first. */
-  protected textTyped(event?: Event): void {
-    const text = this.input.value;
+  protected textTyped(event?: Event, text = this.input.value): void {
     const value = this.parseText(text);
     this.#draft = { text, isBad: value === undefined };
     this.#hasAssignedValue = true;
