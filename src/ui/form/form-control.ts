@@ -232,8 +232,8 @@ export abstract class FormControl<V> extends QuadrilleElement {
     return this.#labelling.name || this.label || '';
   }
 
-  /** What is posted: one text, one entry for each of several, or nothing. */
-  protected get formValue(): string | readonly string[] | null {
+  /** What is posted: one text, one entry for each of several, entries under names of their own, or nothing. */
+  protected get formValue(): string | readonly string[] | FormData | null {
     return String(this.value ?? '');
   }
 
@@ -337,8 +337,8 @@ export abstract class FormControl<V> extends QuadrilleElement {
     this.#isPublishing = false;
     try {
       const value = this.formValue;
-      let posted: string | FormData | null = typeof value === 'string' ? value : null;
-      if (value && typeof value !== 'string' && name) {
+      let posted = typeof value === 'string' || value instanceof FormData ? value : null;
+      if (Array.isArray(value) && name) {
         posted = new FormData();
         for (const entry of value) posted.append(name, entry);
       }
