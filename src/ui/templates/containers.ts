@@ -12,12 +12,16 @@ let blank: HTMLElement | undefined;
  */
 export class Containers {
   readonly #host: Element;
+  readonly #childrenChanged: (() => void) | undefined;
   readonly #live = new Set<Element>();
-  readonly #observer = new MutationObserver((records) => this.#childrenChanged(records));
+  readonly #observer = new MutationObserver(() => this.watch());
   #last?: Element;
+  #isPaused = false;
 
-  constructor(host: Element) {
+  /** `childrenChanged` is called when the host's other children may have changed. */
+  constructor(host: Element, childrenChanged?: () => void) {
     this.#host = host;
+    this.#childrenChanged = childrenChanged;
   }
 
   /** A new container, in the place of `previous` if there is one. */
@@ -31,6 +35,7 @@ export class Containers {
     container.slot = slot;
     hosts.set(container, this.#host);
     this.#live.add(container);
+    this.#pause();
     if (previous?.parentNode === this.#host) this.#host.insertBefore(container, previous);
     else this.#insert(container);
     return container;
@@ -42,30 +47,37 @@ export class Containers {
       const before = container.previousElementSibling;
       this.#last = before && this.#live.has(before) ? before : undefined;
     }
+    this.#pause();
     container.remove();
   }
 
-  /** From now on, undoes what others do to the containers. */
+  /** Undoes what others have done to the containers, and goes on doing so. */
   watch(): void {
-    this.#observer.observe(this.#host, { childList: true });
-    for (const child of [...this.#host.children]) this.#removeIfCopy(child);
+    const host = this.#host;
+    for (let child = host.firstElementChild, next; child; child = next) {
+      next = child.nextElementSibling;
+      // `cloneNode` and `innerHTML` copy containers along with their host. No outlet shows those.
+      if (hosts.get(child) !== host && isTemplateContainer(child)) child.remove();
+    }
+    for (const container of this.#live) if (container.parentNode !== host) this.#insert(container);
+    this.#observer.observe(host, { childList: true });
+    this.#childrenChanged?.();
+  }
+
+  /** One look at the children after a batch of changes costs far less than a mutation record for each. */
+  #pause(): void {
+    if (this.#isPaused) return;
+    this.#isPaused = true;
+    this.#observer.disconnect();
+    queueMicrotask(() => {
+      this.#isPaused = false;
+      this.watch();
+    });
   }
 
   #insert(container: Element): void {
     if (this.#last?.parentNode === this.#host) this.#last.after(container);
     else this.#host.prepend(container);
     this.#last = container;
-  }
-
-  /** `cloneNode` and `innerHTML` copy containers along with their host. No outlet shows those. */
-  #removeIfCopy(node: Node): void {
-    if (hosts.get(node) !== this.#host && node.parentNode === this.#host && isTemplateContainer(node)) {
-      this.#host.removeChild(node);
-    }
-  }
-
-  #childrenChanged(records: MutationRecord[]): void {
-    for (const { addedNodes } of records) if (addedNodes.length) addedNodes.forEach((node) => this.#removeIfCopy(node));
-    for (const container of this.#live) if (container.parentNode !== this.#host) this.#insert(container);
   }
 }

@@ -46,6 +46,10 @@ const isDirective = (value: unknown): value is DirectiveResult =>
 const isLitValue = (value: unknown): boolean =>
   typeof value === 'object' && value !== null && (isResult(value) || isDirective(value));
 const isIterable = (value: object): value is Iterable<unknown> => Symbol.iterator in value;
+const isGenerator = (value: unknown): value is Generator =>
+  typeof value === 'object' && value !== null && Reflect.get(value, Symbol.toStringTag) === 'Generator';
+const holdsLitValue = (value: unknown): boolean =>
+  Array.isArray(value) ? value.some(holdsLitValue) : isLitValue(value) || isGenerator(value);
 
 /** Whether a value needs Lit to draw it. Anything else is text. */
 export const isContent = (value: unknown): value is object =>
@@ -79,7 +83,7 @@ export function createContentGuard(environment: Environment): Check {
 
   // A directive's other arguments, such as the items of `repeat`, are not content.
   const guardDirective = directiveChecker(function guardArgument(value): unknown {
-    if (Array.isArray(value)) return value.some(isLitValue) ? value.map(guardArgument) : value;
+    if (isGenerator(value) || (Array.isArray(value) && holdsLitValue(value))) return Array.from(value, guardArgument);
     return isLitValue(value) ? guard(value) : value;
   });
 
@@ -123,8 +127,8 @@ export function createContentGuard(environment: Environment): Check {
       if (binding.sink === 'url') return guardUrl(binding, all, index);
       if (binding.sink !== 'code') return value;
       environment.warn(refusedBinding(binding.tag, binding.name));
-      // Lit does not write a binding whose values have never changed.
-      return noChange;
+      // `nothing` removes an attribute, but would set a property to undefined.
+      return binding.name?.startsWith('.') ? noChange : nothing;
     });
     return { ...result, values };
   }

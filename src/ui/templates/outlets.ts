@@ -13,9 +13,10 @@ export class Outlets implements OutletHome, ReactiveController {
   constructor(
     host: ReactiveElement,
     readonly environment: Environment,
+    childrenChanged?: () => void,
   ) {
     this.#host = host;
-    this.containers = new Containers(host);
+    this.containers = new Containers(host, childrenChanged);
     host.addController(this);
   }
 

@@ -2,13 +2,10 @@ import type { ReactiveController, ReactiveElement } from 'lit';
 
 const CONTENT_CHANGES = { childList: true, subtree: true, attributes: true, characterData: true };
 
-const mayGiveTemplates = (node: Node): node is HTMLTemplateElement | HTMLSlotElement =>
-  node instanceof HTMLTemplateElement || node instanceof HTMLSlotElement;
-
 /** Follows an element's `<template slot>` children, and the content of every template that it was asked about. */
 export class TemplateChildren implements ReactiveController {
   readonly #host: ReactiveElement;
-  readonly #observer = new MutationObserver((records) => this.#review(records));
+  readonly #observer = new MutationObserver(() => this.#changed());
   #byName?: Map<string, HTMLTemplateElement>;
   #markup = new WeakMap<HTMLTemplateElement, string>();
   #connection?: AbortController;
@@ -35,10 +32,17 @@ export class TemplateChildren implements ReactiveController {
     return markup;
   }
 
+  /** Looks for templates that came or went. Call it when the host's children may have changed. */
+  readonly review = (): void => {
+    const before = this.#byName;
+    if (!before) return;
+    const after = this.#read();
+    if (before.size !== after.size || [...after].some(([name, each]) => before.get(name) !== each)) this.#changed();
+  };
+
   hostConnected(): void {
     const { signal } = (this.#connection = new AbortController());
-    this.#observe(this.#host, { childList: true });
-    this.#host.addEventListener('slotchange', this.#slotChanged, { signal });
+    this.#host.addEventListener('slotchange', this.review, { signal });
     if (document.readyState === 'loading') document.addEventListener('readystatechange', this.#changed, { signal });
     this.#changed();
   }
@@ -50,17 +54,13 @@ export class TemplateChildren implements ReactiveController {
     this.#connection = undefined;
   }
 
+  hostUpdate(): void {
+    this.review();
+  }
+
   readonly #changed = (): void => {
     this.#forget();
     this.#host.requestUpdate();
-  };
-
-  readonly #slotChanged = (): void => {
-    const before = this.#byName;
-    const after = this.#read();
-    if (before && (before.size !== after.size || [...after].some(([name, each]) => before.get(name) !== each))) {
-      this.#changed();
-    }
   };
 
   #forget(): void {
@@ -73,19 +73,14 @@ export class TemplateChildren implements ReactiveController {
   }
 
   #catchUp(): void {
-    if (this.#connection) this.#review(this.#observer.takeRecords());
-    else this.#forget();
-  }
-
-  #review(records: MutationRecord[]): void {
-    const matters = ({ target, addedNodes, removedNodes }: MutationRecord): boolean =>
-      target !== this.#host || [...addedNodes, ...removedNodes].some(mayGiveTemplates);
-    if (records.some(matters)) this.#changed();
+    if (!this.#connection) this.#forget();
+    else if (this.#observer.takeRecords().length) this.#changed();
   }
 
   #read(): Map<string, HTMLTemplateElement> {
     const byName = new Map<string, HTMLTemplateElement>();
-    for (const child of [...this.#host.children].filter(mayGiveTemplates)) {
+    for (let child = this.#host.firstElementChild; child; child = child.nextElementSibling) {
+      if (child.localName !== 'template' && child.localName !== 'slot') continue;
       this.#observe(child, { attributeFilter: ['slot'] });
       for (const template of child instanceof HTMLSlotElement ? child.assignedElements({ flatten: true }) : [child]) {
         const name = child.slot || template.slot;

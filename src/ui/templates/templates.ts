@@ -32,8 +32,8 @@ export class Templates implements ReactiveController {
 
   constructor(host: ReactiveElement, report: Report) {
     this.#environment = new Environment(host, report);
-    this.#outlets = new Outlets(host, this.#environment);
     this.#children = new TemplateChildren(host);
+    this.#outlets = new Outlets(host, this.#environment, this.#children.review);
     host.addController(this);
   }
 
