@@ -59,6 +59,7 @@ export abstract class FormControl<V> extends QuadrilleElement {
   #uncommitted?: { readonly value: V };
   #customMessage = '';
   #isPublishing = false;
+  #posted: readonly unknown[] = [];
 
   constructor() {
     super();
@@ -110,7 +111,7 @@ export abstract class FormControl<V> extends QuadrilleElement {
 
   /** Setting it raises neither `input` nor `change`. */
   @property({ attribute: false }) get value(): V {
-    return this.#own ? this.#own.value : this.toValue(this.defaultValue);
+    return this.#own ? this.#own.value : this.initialValue;
   }
 
   set value(given: V | string | null | undefined) {
@@ -212,6 +213,11 @@ export abstract class FormControl<V> extends QuadrilleElement {
   protected valueAssigned?(given: unknown, isSame: boolean): void;
 
   protected valueReset?(): void;
+
+  /** The value until one is set or entered, and after a reset. */
+  protected get initialValue(): V {
+    return this.toValue(this.defaultValue);
+  }
 
   /** Whether it is disabled, by itself or by a `<fieldset>`. */
   protected get isDisabled(): boolean {
@@ -332,17 +338,11 @@ export abstract class FormControl<V> extends QuadrilleElement {
 
   /** Tells the form of the value and its validity. */
   #publish(): ElementInternals {
-    const { internals, name } = this;
+    const { internals } = this;
     // Reading the value may itself ask for an update.
     this.#isPublishing = false;
     try {
-      const value = this.formValue;
-      let posted = typeof value === 'string' || value instanceof FormData ? value : null;
-      if (Array.isArray(value) && name) {
-        posted = new FormData();
-        for (const entry of value) posted.append(name, entry);
-      }
-      internals.setFormValue(posted, this.formState);
+      this.#post(this.name, this.formValue, this.formState);
       const problem = this.findProblem();
       const flags = { customError: !!this.#customMessage, ...(problem && { [problem.flag]: true }) };
       const { control } = this;
@@ -352,5 +352,18 @@ export abstract class FormControl<V> extends QuadrilleElement {
       this.#isPublishing = true;
     }
     return internals;
+  }
+
+  /** A long list of entries is slow to hand over, so the same one is handed over once. */
+  #post(name: string, value: string | readonly string[] | null, state: string): void {
+    const given = [name, value, state];
+    if (given.every((part, index) => part === this.#posted[index])) return;
+    this.#posted = given;
+    let posted: string | FormData | null = typeof value === 'string' ? value : null;
+    if (value && typeof value !== 'string' && name) {
+      posted = new FormData();
+      for (const entry of value) posted.append(name, entry);
+    }
+    this.internals.setFormValue(posted, state);
   }
 }
