@@ -16,6 +16,8 @@ export interface ListClient<R extends ListRow> {
   releaseRow?(row: R): void;
   /** What stands at an index. A row stays with its entry, and keeps its focus and content, while others come and go. */
   keyAt(index: number): unknown;
+  /** Puts the rows into the canvas in this order, for a list that wraps some of them. Wrappers must not be positioned. */
+  arrange?(rows: readonly [index: number, row: R][]): void;
   /** Called after every draw, with the indexes in sight. */
   drawn?(start: number, end: number): void;
 }
@@ -235,7 +237,8 @@ export class VirtualList<R extends ListRow> {
     // Screen readers read the rows in the order of the DOM.
     const elements = [...this.rows()].map(([, { element }]) => element);
     const focused = elements.find((element) => element.matches(':focus-within'));
-    arrangeChildren(this.canvas, elements, focused);
+    if (client.arrange) client.arrange([...this.rows()]);
+    else arrangeChildren(this.canvas, elements, focused);
     for (const { index, isPainted } of wanted) {
       const row = this.rowAt(index);
       if (row && !isPainted) client.paintRow(row, index);
