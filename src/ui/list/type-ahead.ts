@@ -8,6 +8,11 @@ export class TypeAhead {
   #typed = '';
   #lastTime = -Infinity;
 
+  /** The first letter typed, folded, by which a list with folded texts can pass over most entries quickly. */
+  get firstLetter(): string {
+    return foldForSearch([...this.#typed][0] ?? '');
+  }
+
   /** Takes a key if it is a letter. A space counts only in the middle of a word, since it otherwise selects. */
   accept(event: KeyboardEvent): boolean {
     const { key, timeStamp } = event;

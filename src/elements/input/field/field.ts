@@ -203,6 +203,11 @@ export abstract class Field<V> extends FormControl<V> {
     return nothing;
   }
 
+  /** The input, which a field may wrap. */
+  protected renderInput(): unknown {
+    return this.input;
+  }
+
   /** The buttons after the suffix. */
   protected renderEnd(): unknown {
     return nothing;
@@ -211,7 +216,7 @@ export abstract class Field<V> extends FormControl<V> {
   protected override renderControl(): TemplateResult {
     const canClear = this.clearable && this.isMutable && (!!this.text || !this.isEmpty);
     return html`<div class="field" part="field" @mousedown=${this.#pressed}>
-      <slot name="prefix"></slot>${this.renderStart()}${this.input}
+      <slot name="prefix"></slot>${this.renderStart()}${this.renderInput()}
       ${
         canClear
           ? html`<button
