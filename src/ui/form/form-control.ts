@@ -355,12 +355,12 @@ export abstract class FormControl<V> extends QuadrilleElement {
   }
 
   /** A long list of entries is slow to hand over, so the same one is handed over once. */
-  #post(name: string, value: string | readonly string[] | null, state: string): void {
+  #post(name: string, value: string | readonly string[] | FormData | null, state: string): void {
     const given = [name, value, state];
     if (given.every((part, index) => part === this.#posted[index])) return;
     this.#posted = given;
-    let posted: string | FormData | null = typeof value === 'string' ? value : null;
-    if (value && typeof value !== 'string' && name) {
+    let posted = typeof value === 'string' || value instanceof FormData ? value : null;
+    if (Array.isArray(value) && name) {
       posted = new FormData();
       for (const entry of value) posted.append(name, entry);
     }
