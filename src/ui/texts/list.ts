@@ -1,1 +1,18 @@
-export const listTexts = {};
+export const listTexts = {
+  showItems: 'Show the list',
+  noItems: 'No items',
+  noMatchingItems: 'No matches',
+  matchingItems: 'Results: {count}',
+  typeToSearch: 'Type to search',
+  typeMoreToSearch: 'Type at least {count} characters',
+  loadItemsAgain: 'Try again',
+  otherItems: 'Other',
+  selectAllItems: 'Select all',
+  selectAllMatches: 'Select all matches',
+  selectedItems: '{count} selected',
+  moreItems: '+{count}',
+  removeItem: 'Remove {item}',
+  itemRemoved: '{item} removed',
+  chooseItem: 'Choose an item from the list.',
+  itemNotListed: '“{item}” is not in the list.',
+};
