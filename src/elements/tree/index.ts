@@ -1,1 +1,24 @@
+import { define } from '../../ui/define.js';
+import { TreeView } from './tree-view.js';
+
+define('qd-tree-view', TreeView);
+
+export { TreeView };
+export type { DropPosition } from '../../engine/tree/moves.js';
 export { setMessages, type Messages } from '../../ui/messages.js';
+export type { ErrorDetail } from '../../ui/quadrille-element.js';
+export type {
+  TreeCheckDetail,
+  TreeItemDetail,
+  TreeMoveDetail,
+  TreeMoveStartDetail,
+  TreeRenameDetail,
+  TreeSelectDetail,
+} from './tree-events.js';
+export type { TreeFilterMode, TreeItemContext } from './tree-settings.js';
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'qd-tree-view': TreeView;
+  }
+}

@@ -1,0 +1,28 @@
+import { html, nothing } from 'lit';
+import { icon } from '../../../ui/icon-template.js';
+import { ALERT } from '../../../ui/icons.js';
+import type { TreeCore } from '../tree-core.js';
+
+/** The loading, empty and error states. With rows on show, an error is a line under them. */
+export function renderStatus<T>({ host, model }: TreeCore<T>, loadingText: string): unknown {
+  const view = host.view();
+  const error = view.error ?? model.error;
+  const isEmpty = !model.outline.count;
+  const isBusy = view.status === 'loading' || view.status === 'updating' || model.isBusy;
+  let state: unknown = nothing;
+  if (error) {
+    state = html`<div class="status failure ${isEmpty ? 'alone' : ''}" part="status failure" role="alert">
+      ${icon(ALERT)}<span dir="auto">${error.message}</span>
+    </div>`;
+  } else if (isEmpty && isBusy && !model.hierarchy.size) {
+    state = html`<div class="status alone" part="status loading" role="status">
+      <slot name="loading"><bdi>${loadingText}</bdi></slot>
+    </div>`;
+  } else if (isEmpty) {
+    const isFiltered = model.hierarchy.size || view.snapshot.sourceItemCount;
+    state = html`<div class="status alone" part="status empty" role="status">
+      <slot name="empty"><bdi>${host.text(isFiltered ? 'treeNoMatches' : 'treeEmpty')}</bdi></slot>
+    </div>`;
+  }
+  return html`${state}${isBusy ? html`<div class="progress" part="progress"></div>` : nothing}`;
+}

@@ -1,0 +1,42 @@
+import { hasFields } from '../../engine/data/bindings.js';
+import { NO_NODE, type Hierarchy } from '../../engine/tree/hierarchy.js';
+
+export function listOfValues(value: unknown): readonly unknown[] {
+  if (Array.isArray(value)) return value;
+  return value === null || value === undefined || value === '' ? [] : [value];
+}
+
+/** Several values in an attribute: a JSON array, or texts with commas between. */
+export function parseValues(text: string): readonly unknown[] {
+  try {
+    const parsed: unknown = JSON.parse(text);
+    if (Array.isArray(parsed)) return parsed;
+  } catch {
+    // It is not JSON, then.
+  }
+  return text
+    .split(',')
+    .map((value) => value.trim())
+    .filter(Boolean);
+}
+
+/** What a form is told of some values. It asks on every change to the element, so the answer is kept. */
+export class PostedValues {
+  #values?: readonly unknown[];
+  #hierarchy?: object;
+  #posted = { texts: [] as readonly string[], state: '[]' };
+
+  of<T>(values: readonly unknown[], hierarchy: Hierarchy<T>): { texts: readonly string[]; state: string } {
+    // A record is posted as its key or its text, which depend on the tree.
+    if (values === this.#values && (hierarchy === this.#hierarchy || !hasFields(values[0]))) return this.#posted;
+    const texts = values.map((value) => {
+      const token = hierarchy.shape.tokenOf(value);
+      if (typeof token === 'string') return token;
+      const node = hierarchy.nodeOfKey(token);
+      return node === NO_NODE ? hierarchy.shape.textOf(value as T, 0) : hierarchy.textOf(node);
+    });
+    this.#values = values;
+    this.#hierarchy = hierarchy;
+    return (this.#posted = { texts, state: JSON.stringify(texts) });
+  }
+}

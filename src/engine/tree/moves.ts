@@ -1,0 +1,145 @@
+import { hasFields } from '../data/bindings.js';
+import { NO_NODE, type Hierarchy } from './hierarchy.js';
+import type { TreeModel } from './tree-model.js';
+
+export type DropPosition = 'before' | 'after' | 'into';
+
+/** A place among the nodes. Into `NO_NODE` is the end of the roots. */
+export interface Place {
+  readonly node: number;
+  readonly position: DropPosition;
+}
+
+/** A tree that records leave or enter. */
+export interface MoveSide<T> {
+  readonly model: TreeModel<T>;
+  /** The user's array of roots, if the view has one. */
+  readonly roots: readonly T[] | undefined;
+  /** Whether the view decides the order of the roots. */
+  readonly isSorted: boolean;
+}
+
+export interface Move<T> {
+  readonly from: MoveSide<T>;
+  /** In rising order, and none below another. */
+  readonly nodes: readonly number[];
+  readonly to: MoveSide<T>;
+  readonly place: Place;
+}
+
+export type Obstacle = 'itself' | 'level' | 'closed' | 'sorted' | 'duplicate' | 'fixed';
+
+/** Leaves out the nodes that go along with an ancestor. */
+export function outermost<T>(hierarchy: Hierarchy<T>, nodes: readonly number[]): number[] {
+  let end = 0;
+  return nodes.filter((node) => node >= end && (end = hierarchy.ends[node]));
+}
+
+export const parentAt = <T>(hierarchy: Hierarchy<T>, { node, position }: Place): number =>
+  position === 'into' ? node : hierarchy.parents[node];
+
+/** The array that holds a node's children: the user's own, or the one that was loaded. */
+function listOf<T>({ model, roots }: MoveSide<T>, parent: number): readonly T[] | undefined {
+  if (parent === NO_NODE) return roots;
+  const { shape, items, levels, keys } = model.hierarchy;
+  const own = shape.childrenOf(items[parent], levels[parent]);
+  return own?.length ? own : (model.lazy.loaded.get(keys[parent]) ?? own);
+}
+
+/** Whether a node has, or will have, an array of children, even an empty one. */
+export const isContainer = <T>(side: MoveSide<T>, node: number): boolean =>
+  side.model.hierarchy.isUnloaded(node) || !!listOf(side, node);
+
+/** Why a move cannot be made, if it cannot. */
+export function findObstacle<T>({ from, nodes, to, place }: Move<T>): Obstacle | undefined {
+  const [source, target] = [from.model.hierarchy, to.model.hierarchy];
+  const parent = parentAt(target, place);
+  const level = parent === NO_NODE ? 0 : target.levels[parent] + 1;
+  if (source === target && nodes.some((node) => source.contains(node, place.node))) return 'itself';
+  const isByLevel = source.shape.isByLevel || target.shape.isByLevel;
+  if (isByLevel && nodes.some((node) => source.levels[node] !== level)) return 'level';
+  if (parent !== NO_NODE && (target.isDisabled(parent) || !hasFields(target.items[parent]))) return 'closed';
+  const parents = new Set(nodes.map((node) => source.parents[node]));
+  if (source === target && parent === NO_NODE && to.isSorted && parents.has(NO_NODE)) return 'sorted';
+  const into = listOf(to, parent);
+  const isFixed = (list: readonly T[] | undefined) => !list || !Object.isExtensible(list);
+  const isTargetFixed = into || parent === NO_NODE ? isFixed(into) : !Object.isExtensible(target.items[parent]);
+  if (isTargetFixed || [...parents].some((old) => isFixed(listOf(from, old)))) return 'fixed';
+  if (source === target) return undefined;
+  for (const top of nodes) {
+    for (let node = top; node < source.ends[top]; node++) {
+      if (target.nodeOf(source.items[node]) !== NO_NODE) return 'duplicate';
+    }
+  }
+  return undefined;
+}
+
+/** Where the first record will stand in its new array. */
+export function indexAfter<T>({ from, nodes, to, place }: Move<T>): number {
+  const { hierarchy } = to.model;
+  const moved = new Set(from.model === to.model ? nodes : []);
+  const list = listOf(to, parentAt(hierarchy, place)) ?? [];
+  const end = place.position === 'into' ? list.length : indexIn(list, hierarchy, place.node);
+  const staying = end - countIn(list, end, from.model.hierarchy, moved);
+  return staying + (place.position === 'after' ? 1 : 0);
+}
+
+/** Whether the records already stand where they are to go. */
+export function changesNothing<T>(move: Move<T>): boolean {
+  const { from, nodes, to, place } = move;
+  const list = listOf(to, parentAt(to.model.hierarchy, place));
+  const index = indexAfter(move);
+  return nodes.every((node, offset) => list?.[index + offset] === from.model.hierarchy.items[node]);
+}
+
+function indexIn<T>(list: readonly T[], hierarchy: Hierarchy<T>, node: number): number {
+  const index = list.indexOf(hierarchy.items[node]);
+  if (index >= 0) return index;
+  throw new Error(`"${hierarchy.textOf(node)}" is no longer where it was. Call refresh() after changing the data.`);
+}
+
+function countIn<T>(list: readonly T[], end: number, { items }: Hierarchy<T>, nodes: ReadonlySet<number>): number {
+  const wanted = new Set([...nodes].map((node) => items[node]));
+  let count = 0;
+  for (let index = 0; wanted.size && index < end; index++) if (wanted.has(list[index])) count++;
+  return count;
+}
+
+/** Moves the records between the user's arrays. All that can fail does so before any record has left its place. */
+export function applyMove<T>(move: Move<T>): void {
+  const { from, nodes, to, place } = move;
+  const [source, target] = [from.model.hierarchy, to.model.hierarchy];
+  const parent = parentAt(target, place);
+  const index = indexAfter(move);
+  const items = nodes.map((node) => source.items[node]);
+  const moved = new Set(items);
+  const leaving = [...new Set(nodes.map((node) => source.parents[node]))].map((old) => listOf(from, old) ?? []);
+  const staying = leaving.map((list) => list.filter((item) => !moved.has(item)));
+  if (leaving.reduce((sum, list, at) => sum + list.length - staying[at].length, 0) !== items.length) {
+    throw new Error('The records are no longer where they were. Call refresh() after changing the data.');
+  }
+  if (!listOf(to, parent))
+    target.shape.write(target.items[parent], target.shape.childPathAt(target.levels[parent]), []);
+  const into = listOf(to, parent) ?? [];
+  leaving.forEach((list, at) => overwrite(list, staying[at]));
+  overwrite(into, into.slice(0, index).concat(items, into.slice(index)));
+
+  for (const top of nodes) {
+    if (source === target) from.model.pin(top);
+    else for (let node = top; node < source.ends[top]; node++) handOver(from.model, node, to.model);
+  }
+}
+
+/** What was loaded and opened goes along to the other tree. */
+function handOver<T>(from: TreeModel<T>, node: number, to: TreeModel<T>): void {
+  const { hierarchy } = from;
+  const key = to.hierarchy.shape.view.keyOf(hierarchy.items[node]);
+  to.lazy.loaded.set(key, from.lazy.loaded.get(hierarchy.keys[node]));
+  if (!hierarchy.isLeaf(node)) to.expansion.set(key, from.expansion.isOpen(hierarchy, node));
+}
+
+/** Writes only what differs, for the sake of reactive arrays, and spreads no long list into a call. */
+function overwrite<T>(list: readonly T[], items: readonly T[]): void {
+  items.forEach((item, index) => list[index] === item || Reflect.set(list, index, item));
+  Reflect.set(list, 'length', items.length);
+}
