@@ -152,8 +152,12 @@ export class VirtualList<R extends ListRow> {
 
   /** Lets go of the rows, and of everything outside the list. `update` takes it up again. */
   release(): void {
-    this.#scroller.detach();
     this.#frameSizes.stop();
+    this.#rest();
+  }
+
+  #rest(): void {
+    this.#scroller.detach();
     this.#rowSizes.stop();
     this.#show([]);
   }
@@ -163,8 +167,9 @@ export class VirtualList<R extends ListRow> {
     const scroller = this.#scroller;
     const { position } = scroller;
     if (!viewport.getClientRects().length) {
-      this.release();
-      if (viewport.isConnected) this.#frameSizes.watch([viewport]);
+      this.#rest();
+      // Stopping and starting the watcher that may be calling this would raise a ResizeObserver "loop" error.
+      this.#frameSizes.watch(viewport.isConnected ? [viewport] : []);
       return;
     }
     scroller.catchUp();
