@@ -1,3 +1,5 @@
+import { containsFocus } from '../contains-focus.js';
+
 export function deepActiveElement(): Element | null {
   let element = document.activeElement;
   while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
@@ -13,9 +15,6 @@ export function encloses(outer: Element, inner: unknown): boolean {
   return !!node;
 }
 
-/** Unlike `:focus-within`, this sees into the top layer, and holds while another window is in front. */
-export const holdsFocus = (element: Element): boolean => encloses(element, deepActiveElement());
-
 /** All that is drawn inside an element, through slots and shadow roots, in order. */
 export function* drawnInside(element: Element): Generator<Element> {
   const isFilled = element instanceof HTMLSlotElement && element.assignedNodes().length > 0;
@@ -29,5 +28,5 @@ export function* drawnInside(element: Element): Generator<Element> {
 export function tryFocus(element: unknown, options?: FocusOptions): boolean {
   if (!(element instanceof HTMLElement || element instanceof SVGElement) || element === document.body) return false;
   element.focus(options);
-  return holdsFocus(element);
+  return containsFocus(element);
 }

@@ -1,6 +1,7 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
+import { containsFocus } from '../contains-focus.js';
 import { isComposing } from '../keys.js';
-import { deepActiveElement, encloses, holdsFocus, tryFocus } from './flat-tree.js';
+import { deepActiveElement, encloses, tryFocus } from './flat-tree.js';
 import { follow, whenOutOfSight } from './follow.js';
 import { place, type PlacementOptions } from './placement.js';
 
@@ -104,7 +105,7 @@ export class PopupController implements ReactiveController {
       const inner = popup.#shown;
       if (inner && (encloses(panel, inner.panel) || encloses(panel, inner.options.anchor))) popup.#leave();
     }
-    const hasFocus = holdsFocus(panel) || (this.#hadFocus && document.activeElement === document.body);
+    const hasFocus = containsFocus(panel) || (this.#hadFocus && document.activeElement === document.body);
     if (panel instanceof HTMLDialogElement && panel.open) panel.close();
     // Before the panel hides, so that the focus is never nowhere. Safari's buttons do not take it when clicked.
     if (hasFocus && !tryFocus(opener, { preventScroll: true })) tryFocus(options.anchor, { preventScroll: true });

@@ -1,1 +1,5 @@
-export const menuTexts = {};
+export const menuTexts = {
+  menu: 'Menu',
+  menuEmpty: 'No items',
+  menuValueMissing: 'Choose an item.',
+};
