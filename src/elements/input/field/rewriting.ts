@@ -74,6 +74,8 @@ export class Rewriting<M> {
     const inputType = event instanceof InputEvent ? event.inputType : '';
     // A drag within the field comes as a deletion and a drop, whose place a rewrite between them would spoil.
     if (inputType === 'deleteByDrag' && this.#isDropTarget) return event?.stopPropagation();
+    // Firefox types the two halves of an astral character one after the other.
+    if (event instanceof InputEvent && /^[\ud800-\udbff]$/.test(event.data ?? '')) return event.stopPropagation();
     // Autofill gives no warning, so what had begun was an edit that came to nothing.
     if (!inputType && !this.#isComposing) this.#begun = undefined;
     this.#finish(event);
@@ -118,7 +120,7 @@ export class Rewriting<M> {
 
   #beforeInput(event: InputEvent): void {
     const { inputType } = event;
-    if (this.#isComposing) return;
+    if (this.#isComposing || /^[\udc00-\udfff]$/.test(event.data ?? '')) return;
     if (inputType.startsWith('history')) {
       event.preventDefault();
       this.#travel(inputType === 'historyUndo' ? 'undo' : 'redo');
