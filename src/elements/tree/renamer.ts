@@ -59,8 +59,12 @@ export class Renamer<T> {
 
   /** Ends an edit whose record is gone, or that is no longer allowed. */
   check(): void {
-    const { marks, model, host } = this.#core;
-    if (marks.editor && (model.hierarchy.nodeOfKey(marks.editor.key) === NO_NODE || !host.isMutable())) this.#close();
+    const { marks, model, host, list } = this.#core;
+    if (!marks.editor) return;
+    const node = model.hierarchy.nodeOfKey(marks.editor.key);
+    if (node === NO_NODE || !host.isMutable()) this.#close();
+    // The draft waits for its row to come back, but the focus must not go down with it.
+    else if (this.#hasFocus && !model.outline.positionOf(node)) list.viewport.focus({ preventScroll: true });
   }
 
   commit(): void {

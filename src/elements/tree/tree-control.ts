@@ -168,7 +168,7 @@ export abstract class TreeControl<T> extends TreeSettings<T> {
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
-    const { error } = this.core.model;
+    const { error } = this.core;
     if (error && error.message !== this.#reported) this.onError(error);
     this.#reported = error?.message;
     this.renamer.check();

@@ -59,6 +59,11 @@ export class TreeCore<T> {
     return this.nodeAt(this.activeRow);
   }
 
+  /** Why the records could not be read. Old roots may clash with new children, which is no fault while the view catches up. */
+  get error(): Error | undefined {
+    return this.host.view().status === 'updating' ? undefined : this.model.error;
+  }
+
   /** The tree as one end of a move. */
   get side(): MoveSide<T> {
     const view = this.host.view();

@@ -26,7 +26,7 @@ export class TreeInputs<T> {
     const shape = this.#syncSource();
     this.#syncSearch();
     const level = Number(this.#host.element.expandLevel) || 0;
-    if (level !== this.#level) this.#model.openLevels((this.#level = level));
+    if (level !== this.#level) this.#model.openLevels((this.#level = level), this.#model.unfilteredExpansion);
     return shape;
   }
 

@@ -6,7 +6,7 @@ export type ChildLoader<T> = (item: T, options: { signal: AbortSignal }) => Prom
 
 interface Client<T> {
   load: ChildLoader<T>;
-  loaded(key: unknown): void;
+  loaded(): void;
   failed(error: Error, item: T): void;
 }
 
@@ -19,6 +19,10 @@ export class LazyChildren<T> {
   /** Why a load failed. It is not tried again while this holds a reason. */
   readonly failures = new KeyMap<Error>();
   readonly #client: Client<T>;
+  /** The records whose children have come, and have not been read yet. */
+  readonly #unread = new Map<unknown, T>();
+  /** The records whose children are to be loaded again. */
+  readonly stale = new Set<unknown>();
   readonly #running = new Map<unknown, AbortController>();
   #wanted = new Map<unknown, T>();
 
@@ -40,6 +44,19 @@ export class LazyChildren<T> {
     }
   }
 
+  /** Hears how reading the tree went. Children that broke it count as a failed load, and it tells whether there were any. */
+  judge(error: Error | undefined): boolean {
+    const unread = [...this.#unread];
+    this.#unread.clear();
+    if (!error) return false;
+    for (const [key, item] of unread) {
+      this.loaded.set(key, undefined);
+      this.failures.set(key, error);
+      queueMicrotask(() => this.#client.failed(error, item));
+    }
+    return unread.length > 0;
+  }
+
   cancel(key: unknown): void {
     this.#running.get(key)?.abort();
     this.#running.delete(key);
@@ -56,7 +73,10 @@ export class LazyChildren<T> {
       signal.throwIfAborted();
       const children = await this.#client.load(item, { signal });
       check(Array.isArray(children), 'What loadChildren gives', 'an array', children);
-      if (!signal.aborted) this.loaded.set(key, children);
+      if (signal.aborted) return;
+      this.loaded.set(key, children);
+      this.stale.delete(key);
+      this.#unread.set(key, item);
     } catch (thrown) {
       failure = asError(thrown);
     }
@@ -65,6 +85,6 @@ export class LazyChildren<T> {
     this.#wanted.delete(key);
     this.failures.set(key, failure);
     if (failure) this.#client.failed(failure, item);
-    else this.#client.loaded(key);
+    else this.#client.loaded();
   }
 }

@@ -113,7 +113,8 @@ export function applyMove<T>(move: Move<T>): void {
   const index = indexAfter(move);
   const items = nodes.map((node) => source.items[node]);
   const moved = new Set(items);
-  const leaving = [...new Set(nodes.map((node) => source.parents[node]))].map((old) => listOf(from, old) ?? []);
+  const oldParents = [...new Set(nodes.map((node) => source.parents[node]))];
+  const leaving = oldParents.map((old) => listOf(from, old) ?? []);
   const staying = leaving.map((list) => list.filter((item) => !moved.has(item)));
   if (leaving.reduce((sum, list, at) => sum + list.length - staying[at].length, 0) !== items.length) {
     throw new Error('The records are no longer where they were. Call refresh() after changing the data.');
@@ -124,6 +125,11 @@ export function applyMove<T>(move: Move<T>): void {
   leaving.forEach((list, at) => overwrite(list, staying[at]));
   overwrite(into, into.slice(0, index).concat(items, into.slice(index)));
 
+  // A parent that is left empty must not load again what has just left it.
+  oldParents.forEach((old, at) => {
+    const isEmptied = old !== NO_NODE && !leaving[at].length && source.shape.hasMore(source.items[old], leaving[at]);
+    if (isEmptied) from.model.lazy.loaded.set(source.keys[old], leaving[at]);
+  });
   for (const top of nodes) {
     if (source === target) from.model.pin(top);
     else for (let node = top; node < source.ends[top]; node++) handOver(from.model, node, to.model);

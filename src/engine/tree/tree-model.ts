@@ -47,6 +47,7 @@ export class TreeModel<T> {
   /** The key of a record that `reveal` has given a row. Whoever scrolls to it clears this. */
   revealed?: { readonly key: unknown; readonly isAsked: boolean };
   readonly lazy: LazyChildren<T>;
+  readonly unfilteredExpansion = new Expansion();
 
   readonly #client: TreeClient<T>;
   readonly #runner = new Runner(
@@ -57,7 +58,6 @@ export class TreeModel<T> {
   #search?: Search<T>;
   #hierarchy: Stage<Hierarchy<T>>;
   #kept: Stage<Kept | undefined> = { inputs: [], result: undefined };
-  readonly #expansion = new Expansion();
   /** What is opened and closed under a filter is kept apart, so that clearing it brings back what was before. */
   readonly #filteredExpansion = new Expansion(Infinity);
   /** The newest picks, which may be of an older hierarchy. */
@@ -65,7 +65,6 @@ export class TreeModel<T> {
   #assigned?: { readonly values: readonly unknown[]; readonly mode: PickMode };
   #toReveal?: unknown;
   #revealsPick = false;
-  readonly #reloading = new Set<unknown>();
   #isPaused = false;
   #reported = 0;
   #waiting: (() => void)[] = [];
@@ -79,10 +78,7 @@ export class TreeModel<T> {
     this.picks = this.#picks = new Picks(hierarchy, 'single');
     this.lazy = new LazyChildren({
       load: (item, options) => client.loadChildren(item, options),
-      loaded: (key) => {
-        this.#reloading.delete(key);
-        this.reread();
-      },
+      loaded: () => this.reread(),
       failed: (error, item) => {
         this.#runner.invalidate();
         client.loadFailed(error, item);
@@ -105,7 +101,7 @@ export class TreeModel<T> {
 
   /** The expansion that is in force. */
   get expansion(): Expansion {
-    return this.#search ? this.#filteredExpansion : this.#expansion;
+    return this.#search ? this.#filteredExpansion : this.unfilteredExpansion;
   }
 
   setSource(shape: Shape<T>, roots: Roots<T>): void {
@@ -150,14 +146,14 @@ export class TreeModel<T> {
     this.#runner.invalidate();
   }
 
-  openLevels(levels: number): void {
-    this.expansion.reset(levels);
+  openLevels(levels: number, expansion = this.expansion): void {
+    expansion.reset(levels);
     this.#runner.invalidate();
   }
 
   /** Keeps what is open at and below a node that is about to move. */
   pin(node: number): void {
-    for (const expansion of [this.#expansion, this.#filteredExpansion]) expansion.pin(this.hierarchy, node);
+    for (const expansion of [this.unfilteredExpansion, this.#filteredExpansion]) expansion.pin(this.hierarchy, node);
   }
 
   /** Opens a record's ancestors, once it has been read. */
@@ -170,14 +166,14 @@ export class TreeModel<T> {
   reload(key: unknown): void {
     this.lazy.cancel(key);
     this.lazy.failures.set(key, undefined);
-    if (this.lazy.loaded.get(key)) this.#reloading.add(key);
+    if (this.lazy.loaded.get(key)) this.lazy.stale.add(key);
     this.#runner.invalidate();
   }
 
   /** Carries a record's state over an edit of its key. */
   rekey(node: number, key: unknown): void {
     const old = this.hierarchy.keys[node];
-    for (const byKey of [this.#expansion, this.#filteredExpansion, this.lazy.loaded]) byKey.rekey(old, key);
+    for (const byKey of [this.unfilteredExpansion, this.#filteredExpansion, this.lazy.loaded]) byKey.rekey(old, key);
     this.hierarchy.rekey(node, key);
   }
 
@@ -226,6 +222,7 @@ export class TreeModel<T> {
     const outline = yield* new Outline(hierarchy, kept).lay(this.expansion);
 
     return () => {
+      if (this.lazy.judge(this.#hierarchy.error)) return this.reread();
       Object.assign(this, { outline, picks, search, roots, error: this.#hierarchy.error ?? this.#kept.error });
       this.#picks = picks;
       this.#assigned = undefined;
@@ -243,7 +240,8 @@ export class TreeModel<T> {
     const find = function* (): Task<Kept | undefined> {
       return search && (yield* findKept(hierarchy, search));
     };
-    const { result: kept } = (this.#kept = yield* runStage(this.#kept, [hierarchy, search], find, undefined));
+    const fallback = inputs[0] === hierarchy ? last : undefined;
+    const { result: kept } = (this.#kept = yield* runStage(this.#kept, [hierarchy, search], find, fallback));
     const isOtherFunction = typeof search?.test === 'function' && inputs[0] === hierarchy && inputs[1] !== search;
     if (isOtherFunction && last?.some((state, node) => state !== kept?.[node])) this.#filteredExpansion.reset(Infinity);
     return kept;
@@ -258,15 +256,15 @@ export class TreeModel<T> {
   #openAncestors({ keys, parents, levels }: Hierarchy<T>, node: number): Task<void> {
     return forEachIndex(levels[node], () => {
       node = parents[node];
-      this.#expansion.set(keys[node], true);
+      this.unfilteredExpansion.set(keys[node], true);
       if (this.#search) this.#filteredExpansion.set(keys[node], true);
     });
   }
 
   #load(): void {
     const { hierarchy } = this;
-    const reloading = [...this.#reloading].map((key) => hierarchy.nodeOfKey(key)).filter((node) => node !== NO_NODE);
-    const nodes = this.#isPaused ? [] : reloading.concat(this.outline.awaiting);
+    const reloading = [...this.lazy.stale].map((key) => hierarchy.nodeOfKey(key)).filter((node) => node !== NO_NODE);
+    const nodes = this.#isPaused || this.#hierarchy.error ? [] : reloading.concat(this.outline.awaiting);
     this.lazy.want(new Map(nodes.map((node) => [hierarchy.keys[node], hierarchy.items[node]])));
   }
 

@@ -37,6 +37,10 @@ export class TreeKeyboard<T> {
       if (event.target !== viewport || event.defaultPrevented || isComposing(event) || core.host.isDisabled()) return;
       if (this.#handle(event)) event.preventDefault();
     });
+    // Tab has brought the focus here. A focus listener would also scroll on a click, or on a return to the window.
+    viewport.addEventListener('keyup', ({ key, target }) => {
+      if (key === 'Tab' && target === viewport) core.list.reveal(core.activeRow);
+    });
   }
 
   #handle(event: KeyboardEvent): boolean {

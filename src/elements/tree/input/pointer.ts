@@ -6,7 +6,7 @@ import type { TreeDrag } from './tree-drag.js';
 
 /** What has a use of its own for a click. */
 const INTERACTIVE =
-  'a[href], button:not(.retry), input, select, textarea, label, summary, [contenteditable], [tabindex]';
+  'a[href], button, input, select, textarea, label, summary, [contenteditable], [tabindex]';
 
 type Zone = 'toggle' | 'retry' | 'rename-button' | 'check' | 'content' | 'row';
 const ZONES: readonly Zone[] = ['toggle', 'retry', 'rename-button', 'check', 'content'];
@@ -28,7 +28,7 @@ export function listenToPointer<T>(
     if (node === NO_NODE || host.isDisabled()) return undefined;
     const path = event.composedPath();
     const inside = path.slice(0, path.indexOf(list.canvas)).filter((target) => target instanceof Element);
-    if (inside.some((element) => element.matches(INTERACTIVE))) return undefined;
+    if (inside.some((element) => element.matches(INTERACTIVE) && !element.matches('.retry'))) return undefined;
     const own = inside.filter((element) => viewport.contains(element));
     return { row, node, zone: ZONES.find((zone) => own.some(({ classList }) => classList.contains(zone))) ?? 'row' };
   };

@@ -4,9 +4,10 @@ import { ALERT } from '../../../ui/icons.js';
 import type { TreeCore } from '../tree-core.js';
 
 /** The loading, empty and error states. With rows on show, an error is a line under them. */
-export function renderStatus<T>({ host, model }: TreeCore<T>, loadingText: string): unknown {
+export function renderStatus<T>(core: TreeCore<T>, loadingText: string): unknown {
+  const { host, model } = core;
   const view = host.view();
-  const error = view.error ?? model.error;
+  const error = view.error ?? core.error;
   const isEmpty = !model.outline.count;
   const isBusy = view.status === 'loading' || view.status === 'updating' || model.isBusy;
   let state: unknown = nothing;

@@ -1,11 +1,11 @@
 import { css } from 'lit';
-import { INDENT_SHARE } from '../paint/indent.js';
 
 export const itemStyles = css`
   .row {
-    --_step: min(var(--qd-tree-indent, 22px), 100% * ${INDENT_SHARE} / var(--_deepest, 1));
+    --_step: min(var(--qd-tree-indent, 22px), var(--_widest-step, 100px));
     --_indent: calc(var(--_steps, 0) * var(--_step));
     --_drop: var(--_accent);
+    isolation: isolate;
     flex-wrap: wrap;
     gap: 0;
     padding-inline: calc(var(--_indent) + 2px) 4px;
@@ -33,6 +33,7 @@ export const itemStyles = css`
     --_guide: var(--qd-tree-guide, var(--_border));
     content: '';
     position: absolute;
+    z-index: -1;
     inset-block: 0;
     inset-inline-start: 2px;
     width: var(--_indent);
@@ -147,11 +148,14 @@ export const itemStyles = css`
     }
   }
 
+  .renaming .content {
+    margin-inline-start: -5px;
+  }
+
   .editor {
     flex: auto;
     width: 0;
     height: calc(var(--_size) - 6px);
-    margin-inline-start: -5px;
     padding: 0 4px;
     border: 1px solid var(--_accent);
     border-radius: 4px;
