@@ -96,7 +96,7 @@ export class InputDateRange extends CalendarField {
   }
 
   set start(start: string | null | undefined) {
-    this.value = interval(start, this.#ends[1]);
+    this.#setEnd(0, start);
   }
 
   /** The last day, as ISO text. */
@@ -105,7 +105,7 @@ export class InputDateRange extends CalendarField {
   }
 
   set end(end: string | null | undefined) {
-    this.value = interval(this.#ends[0], end);
+    this.#setEnd(1, end);
   }
 
   /** Both days at midnight in UTC, as a native date input gives them. */
@@ -202,7 +202,16 @@ export class InputDateRange extends CalendarField {
 
   /** The ends that code has given stay in the text while they make no range, which lets it set one after the other. */
   get #ends(): string[] {
-    return endsOf(this.hasBadInput ? this.text : this.value);
+    const ends = endsOf(this.hasBadInput ? this.text : this.value);
+    return ends.some(toDate) ? ends : ['', ''];
+  }
+
+  #setEnd(index: number, given: unknown): void {
+    const ends: unknown[] = this.#ends;
+    // A framework that hands back what it has read must not rewrite what is being typed.
+    if (this.hasBadInput && ends.some(toDate) && (given ?? '') === toDate(ends[index])) return;
+    ends[index] = given;
+    this.value = interval(ends[0], ends[1]);
   }
 
   /** A preset is cut to the limits, so that "This month" still serves where `max` is today. */
@@ -221,7 +230,7 @@ export class InputDateRange extends CalendarField {
       ?disabled=${isDisabled}
       @click=${() => this.choose(value)}
     >
-      ${label}
+      <bdi>${label}</bdi>
     </button>`;
   }
 }

@@ -93,7 +93,8 @@ export class TimeList implements ReactiveController {
     if (nearest === undefined) return true;
     const times = this.#allowed;
     const from = this.active ?? this.#client.selected();
-    const hasArrived = from === undefined || Math.sign(nearest - from) === Math.sign(step);
+    const hasArrived =
+      from === undefined || (nearest !== from && modulo((nearest - from) * Math.sign(step), DAY) < DAY / 2);
     const rest = hasArrived ? step - Math.sign(step) : step;
     this.#activate(times[clamp(times.indexOf(nearest) + rest, 0, times.length - 1)]);
     return true;

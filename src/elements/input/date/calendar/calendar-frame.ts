@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { keyed } from 'lit/directives/keyed.js';
+import { repeat } from 'lit/directives/repeat.js';
 import { icon } from '../../../../ui/icon-template.js';
 import { CHEVRON_END, CHEVRON_START } from '../../../../ui/icons.js';
 import type { Month } from '../values/days.js';
@@ -18,6 +18,9 @@ const BUTTONS: Record<CalendarLevel, Record<'previous' | 'next' | 'title', DateT
   month: { previous: 'previousYear', next: 'nextYear', title: 'chooseYear' },
   year: { previous: 'earlierYears', next: 'laterYears', title: 'chooseDate' },
 };
+
+/** Lit's `keyed` would not tell the day templates that it throws away, and their content would stay on the page. */
+const anew = (key: string, content: TemplateResult): unknown => repeat([key], String, () => content);
 
 /** Names all that is in sight. */
 export function pageTitle({ level, page }: CalendarState, locale?: string): string {
@@ -66,12 +69,12 @@ export function renderFrame(scene: Scene, page: string, { turn, climb }: FrameAc
 
   const renderSheet = (month: Month): TemplateResult =>
     html`<div class="sheet ${scene.weekNumbers ? 'numbered' : ''}">
-      ${scene.mode === 'month' ? nothing : [renderHeader(monthTitle(month, locale), month), keyed(page, renderDays(scene, month))]}
+      ${scene.mode === 'month' ? nothing : [renderHeader(monthTitle(month, locale), month), anew(page, renderDays(scene, month))]}
     </div>`;
 
   const title = pageTitle(state, locale);
   return html`${renderTurn('previous', -1)}${renderTurn('next', 1)}
-    ${level === 'day' ? nothing : html`<div class="cover">${renderHeader(title)}${keyed(page, renderPeriods(scene, level, title))}</div>`}
+    ${level === 'day' ? nothing : html`<div class="cover">${renderHeader(title)}${anew(page, renderPeriods(scene, level, title))}</div>`}
     <div class="sheets" ?inert=${level !== 'day'}>
       ${Array.from({ length: scene.monthCount }, (_, index) => renderSheet(state.firstMonth + index))}
     </div>`;

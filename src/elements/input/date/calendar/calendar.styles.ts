@@ -29,13 +29,13 @@ export const calendarStyles = css`
     flex: auto;
     width: calc(7 * var(--_day));
     min-width: 0;
-    min-height: calc(6 * var(--_size));
+    min-height: calc(6 * var(--_size) + 36px);
     --_columns: repeat(7, minmax(0, 1fr));
   }
 
   .sheet.numbered {
-    width: calc(7 * var(--_day) + 2em);
-    --_columns: 2em repeat(7, minmax(0, 1fr));
+    width: calc(7 * var(--_day) + 2.25em);
+    --_columns: 2.25em repeat(7, minmax(0, 1fr));
   }
 
   .cover {
@@ -120,6 +120,15 @@ export const calendarStyles = css`
     white-space: nowrap;
   }
 
+  .week-number[role='rowheader'] {
+    display: grid;
+    place-self: stretch;
+    place-items: center;
+    margin-block: -1px;
+    margin-inline-end: 3px;
+    border-inline-end: 1px solid var(--_border);
+  }
+
   .periods {
     display: grid;
     flex: auto;
@@ -160,7 +169,7 @@ export const calendarStyles = css`
   }
 
   .cell.outside {
-    color: color-mix(in srgb, var(--_text-muted) 85%, var(--_background));
+    color: color-mix(in srgb, var(--_text-muted) 88%, var(--_background));
   }
 
   .cell.today {
@@ -181,6 +190,10 @@ export const calendarStyles = css`
   .cell.in-range {
     border-radius: 0;
     background-color: var(--_selection);
+  }
+
+  .cell.in-range.outside:not([aria-disabled], .range-start, .range-end) {
+    color: var(--_text-muted);
   }
 
   .cell.preview {

@@ -133,7 +133,9 @@ export class DateRules {
   }
 
   #compile(list: string | readonly string[]): Test {
-    const entries = Array.isArray(list) ? list.map((entry) => toDateOrMonth(entry) || entry).join() : String(list);
+    const entries = Array.isArray(list)
+      ? list.map((entry: unknown) => toDateOrMonth(entry) || entry).join()
+      : String(list);
     const weekdays = new Set<number>();
     const yearly = new Set<string>();
     const days = new Set<Day>();

@@ -1,3 +1,4 @@
+import { cached } from '../../../../engine/format/cache.js';
 import { regionOf } from '../../../../engine/format/intl.js';
 import { firstDayOf, modulo, yearOf, type Day } from './days.js';
 
@@ -25,13 +26,18 @@ export const readWeekday = (text: string): number =>
     ? WEEKDAYS.findIndex((name) => text.toLowerCase().startsWith(name))
     : -1;
 
-export function firstWeekdayOf(tag: string | undefined): number {
-  const locale: Intl.Locale & { getWeekInfo?(): { firstDay: number } } = new Intl.Locale(tag ?? navigator.language);
+function findFirstWeekday(tag: string): number {
+  const locale: Intl.Locale & { getWeekInfo?(): { firstDay: number } } = new Intl.Locale(tag);
   if (locale.getWeekInfo) return locale.getWeekInfo().firstDay % 7;
   const region = regionOf(locale.baseName) ?? 'ZZ';
   const index = WEEKDAYS.findIndex((name) => REGIONS[name]?.includes(region));
   return index < 0 ? 1 : index;
 }
+
+const firstWeekdays = new Map<string, number>();
+
+export const firstWeekdayOf = (tag = navigator.language): number =>
+  cached(firstWeekdays, [tag], () => findFirstWeekday(tag));
 
 /** The ISO 8601 number of the seven days from `start`, which is that of their Thursday. */
 export function weekNumberOf(start: Day): number {
