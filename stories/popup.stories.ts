@@ -92,7 +92,7 @@ export const Modal: StoryObj = {
 export const Tooltips: StoryObj = {
   render: () =>
     frame(html`
-      <div id="tools" class="buttons" style="margin-block: 56px 32px">
+      <div id="tools" class="buttons" style="margin-block: 72px 56px">
         <button data-tooltip="Send the invoice by email">Send</button>
         <button data-tooltip="Record a payment against it">Settle</button>
         <button data-tooltip="Cancel it with a credit note. The number is not used again.">Credit</button>

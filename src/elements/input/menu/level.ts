@@ -151,6 +151,7 @@ export class Level {
   #stateAt(index: number): ItemState {
     const entry = this.entries.at(index);
     const isExpanded = this.isExpanded && index === this.active;
-    return { hasSubmenu: !!entry.submenu, isExpanded, isPicked: this.#picked(entry) };
+    // A plain command has no state, so opening its menu does not draw it again.
+    return entry.submenu ? { hasSubmenu: true, isExpanded } : { isPicked: this.#picked(entry) };
   }
 }

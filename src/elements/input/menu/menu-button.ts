@@ -88,7 +88,8 @@ export class MenuButton implements ReactiveController {
       ${
         text === undefined
           ? icon(DOTS)
-          : html`<span id="text" class="text ${isPlaceholder ? 'placeholder' : ''}">${text}</span>${icon(CHEVRON_DOWN)}`
+          : html`<span id="text" class="text ${isPlaceholder ? 'placeholder' : ''}"><bdi>${text}</bdi></span
+              >${icon(CHEVRON_DOWN)}`
       }
     </button>`;
   }

@@ -10,7 +10,7 @@ import { menuTexts } from '../../../ui/texts/menu.js';
 import { ElementEntry, elementEntries } from './element-entries.js';
 import { findPath, isChoice, takesFocus, type Entries, type Entry, type Place } from './entries.js';
 import { isItemElement, MenuItem } from './menu-item.js';
-import { RecordEntry, recordEntries, type RecordSource } from './record-entries.js';
+import { isRecordEntry, RecordEntry, recordEntries, type RecordSource } from './record-entries.js';
 
 export type MenuMode = 'command' | 'picker';
 
@@ -84,7 +84,7 @@ export abstract class MenuData<T> extends FormControl<unknown> {
   @property({ attribute: false }) get selectedItem(): T | MenuItem | null {
     const entry = this.pickedEntry;
     if (entry instanceof ElementEntry) return entry.element ?? null;
-    return entry instanceof RecordEntry ? entry.item : null;
+    return (isRecordEntry<T>(entry) ? entry.item : undefined) ?? null;
   }
 
   set selectedItem(item: T | MenuItem | null | undefined) {

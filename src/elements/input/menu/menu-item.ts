@@ -149,7 +149,7 @@ export class MenuItem extends LitElement {
 
   protected override render(): TemplateResult {
     const type = toItemType(this.type);
-    const label = html`<slot id="label"></slot>${this.#hasContent ? nothing : this.label}`;
+    const label = html`<span class="own"><slot id="label"></slot>${this.#hasContent ? nothing : this.label}</span>`;
     if (type === 'separator') return html`<div class="separator" part="separator" role="separator"></div>`;
     if (type === 'heading') {
       return html`<div class="heading" part="heading" role="separator" aria-label=${this.text}>${label}</div>`;

@@ -95,6 +95,11 @@ export const itemStyles = css`
     overflow-wrap: anywhere;
   }
 
+  /* Text keeps its own direction, and the menu's alignment. */
+  .own {
+    unicode-bidi: plaintext;
+  }
+
   .selected .label {
     font-weight: 500;
   }

@@ -299,16 +299,17 @@ export class Menu<T = unknown> extends MenuData<T> {
     const cascade = this.#cascade;
     const hit = cascade.hitOf(event);
     const [origin] = event.composedPath();
+    const shown = hit && hit.index >= 0 ? { entries: hit.level.entries, index: hit.index } : undefined;
     // Code may click an item whose menu is closed.
-    const place = origin instanceof MenuItem ? findPath(this.entries, ({ item }) => item === origin).at(-1) : undefined;
-    const chosen = place ?? (hit && hit.index >= 0 ? { entries: hit.level.entries, index: hit.index } : undefined);
+    const isChild = origin instanceof MenuItem && !this.showsRecords;
+    const chosen = shown ?? (isChild ? findPath(this.entries, ({ item }) => item === origin).at(-1) : undefined);
     const entry = chosen?.entries.at(chosen.index);
     this.#hover.stop();
     if (!chosen || !entry || entry.disabled || !takesFocus(entry) || !this.isMutable) {
       event.preventDefault();
       event.stopPropagation();
     } else if (!entry.submenu) this.#choose(chosen, event);
-    else if (hit && !place) cascade.press(hit, event);
+    else if (hit && shown) cascade.press(hit, event);
   }
 
   #choose(place: Place, event: MouseEvent): void {

@@ -27,6 +27,12 @@ export interface RecordSource<T> {
   fail(error: unknown): void;
 }
 
+/** The records of a submenu are taken to be of the same kind as their parent. */
+const isList = <T>(value: unknown): value is readonly T[] => Array.isArray(value);
+
+export const isRecordEntry = <T = unknown>(entry: Entry | undefined): entry is RecordEntry<T> =>
+  entry instanceof RecordEntry;
+
 export class RecordEntry<T> implements Entry {
   readonly #source: RecordSource<T>;
   readonly #isInView: boolean;
@@ -78,7 +84,7 @@ export class RecordEntry<T> implements Entry {
 
   get submenu(): Entries<RecordEntry<T>> | undefined {
     const items = this.read('items');
-    if (!Array.isArray(items) || !items.length) return undefined;
+    if (!isList<T>(items) || !items.length) return undefined;
     return { count: items.length, at: (index) => new RecordEntry<T>(items[index], this.#source, false) };
   }
 

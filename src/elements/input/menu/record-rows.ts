@@ -5,7 +5,7 @@ import type { TemplateOutlet } from '../../../ui/templates/outlet.js';
 import type { Template } from '../../../ui/templates/template.js';
 import type { Entries, Entry } from './entries.js';
 import { MenuItem, type ItemState } from './menu-item.js';
-import { RecordEntry } from './record-entries.js';
+import { isRecordEntry } from './record-entries.js';
 
 /** What a menu's item template can read. */
 export interface MenuItemContext<T = unknown> {
@@ -91,7 +91,7 @@ export class RecordRows {
       releaseRow: (row) => row.outlet?.clear(),
       keyAt: (index) => this.#entries?.at(index).key,
     });
-    // A menu may hold nothing that takes the focus but its items. A scrolling element would, unless they can.
+    // The viewport can take the focus, so it needs a role that a menu may hold.
     list.viewport.role = 'group';
     this.element.append(list.viewport);
     return list;
@@ -118,7 +118,7 @@ export class RecordRows {
   }
 
   #paint(row: Row, entry: Entry, index: number): void {
-    if (!(entry instanceof RecordEntry)) return;
+    if (!isRecordEntry(entry)) return;
     const { element } = row;
     const { item, value, text, type, checked, disabled, href, key } = entry;
     const state = this.#stateAt(index);

@@ -170,7 +170,7 @@ export class Popup extends AnchoredElement {
     const clicked = (event: Event): void => {
       if (event.defaultPrevented || event.composedPath().includes(this) || trigger.ariaDisabled === 'true') return;
       // A button with no type would submit the form around it.
-      if (trigger.matches('button:not([type])')) event.preventDefault();
+      if (trigger instanceof HTMLButtonElement && trigger.form && !trigger.hasAttribute('type')) event.preventDefault();
       this.setOpen(!this.open, 'trigger');
     };
     trigger.addEventListener('click', clicked, { signal });
