@@ -9,6 +9,7 @@ import { fieldTexts } from '../texts/field.js';
 import { theme } from '../theme.js';
 import { formControlStyles } from './form-control.styles.js';
 import { Labelling } from './labelling.js';
+import { LONGEST_HANDED_OVER, LongList, type Entries } from './long-list.js';
 import { submitImplicitly } from './submission.js';
 import { UserValidity } from './user-validity.js';
 
@@ -51,6 +52,7 @@ export abstract class FormControl<V> extends QuadrilleElement {
 
   protected readonly internals = this.attachInternals();
   readonly #labelling = new Labelling(this, () => this.labels);
+  readonly #longList = new LongList(this);
   readonly #userValidity = new UserValidity(this, this.internals);
   readonly #text = this.translator(fieldTexts);
   /** Absent while the value follows `defaultValue`. */
@@ -239,7 +241,7 @@ export abstract class FormControl<V> extends QuadrilleElement {
   }
 
   /** What is posted: one text, one entry for each of several, entries under names of their own, or nothing. */
-  protected get formValue(): string | readonly string[] | FormData | null {
+  protected get formValue(): string | Entries | FormData | null {
     return String(this.value ?? '');
   }
 
@@ -355,14 +357,16 @@ export abstract class FormControl<V> extends QuadrilleElement {
   }
 
   /** A long list of entries is slow to hand over, so the same one is handed over once. */
-  #post(name: string, value: string | readonly string[] | FormData | null, state: string): void {
+  #post(name: string, value: string | Entries | FormData | null, state: string): void {
+    const isLong = Array.isArray(value) && value.length > LONGEST_HANDED_OVER;
+    this.#longList.hold(isLong ? value : undefined);
     const given = [name, value, state];
     if (given.every((part, index) => part === this.#posted[index])) return;
     this.#posted = given;
     let posted = typeof value === 'string' || value instanceof FormData ? value : null;
-    if (Array.isArray(value) && name) {
+    if (Array.isArray(value) && name && !isLong) {
       posted = new FormData();
-      for (const entry of value) posted.append(name, entry);
+      for (const entry of value) posted.append(name, String(entry));
     }
     this.internals.setFormValue(posted, state);
   }
