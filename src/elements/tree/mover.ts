@@ -78,7 +78,7 @@ export class Mover<T> {
     if (!this.isAllowed || node === NO_NODE || hierarchy.isDisabled(node)) return undefined;
     const isMovable = (each: number) => !hierarchy.isDisabled(each) && (!outline.kept || outline.kept[each]);
     const isSeveral = picks.mode === 'multiple' && picks.has(node);
-    const nodes = isSeveral ? outermost(hierarchy, picks.nodes.filter(isMovable)) : [node];
+    const nodes = isSeveral ? outermost(hierarchy, [...picks.nodes].filter(isMovable)) : [node];
     const cargo = this.cargoOf(nodes);
     return host.events.moveStarting({ items: nodes.map((each) => hierarchy.items[each]) }) ? cargo : undefined;
   }

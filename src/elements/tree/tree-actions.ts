@@ -7,15 +7,21 @@ import type { TreeItemDetail } from './tree-events.js';
 /** How a selection is changed: to one record alone, by one record, or by a range from the last one chosen. */
 export type SelectGesture = 'only' | 'toggle' | 'range' | 'add-range';
 
+/** Working out a change to more records than this takes one task, and telling the page of it another. */
+const LARGE_CHANGE = 10_000;
+
 /** What the user does to a record, by whatever device, with the events that go with it. */
 export class TreeActions<T> {
   /** Resolves when an act that takes long is over. */
   done: Promise<unknown> = Promise.resolve();
   readonly #core: TreeCore<T>;
   #anchorKey: unknown;
+  /** What is left to do of a large change. */
+  #rest: (() => void)[] = [];
 
   constructor(core: TreeCore<T>) {
     this.#core = core;
+    for (const type of ['keydown', 'click']) core.list.viewport.addEventListener(type, () => this.#catchUp(), true);
   }
 
   detailOf(node: number): TreeItemDetail<T> {
@@ -67,7 +73,8 @@ export class TreeActions<T> {
     if (model.hierarchy.isDisabled(node)) return;
     const detail = this.detailOf(node);
     this.pick(node, gesture);
-    host.events.itemClick(detail);
+    if (this.#rest.length) this.#rest.push(() => host.events.itemClick(detail));
+    else host.events.itemClick(detail);
   }
 
   pick(node: number, gesture: SelectGesture): void {
@@ -112,13 +119,16 @@ export class TreeActions<T> {
   toggleAll(node: number): void {
     const { hierarchy, outline, picks } = this.#core.model;
     if (picks.mode === 'checkboxes') {
-      return this.#toggleLeaves(
-        node,
-        hierarchy.childrenOf(NO_NODE).filter((root) => outline.positionOf(root)),
-      );
+      const roots = hierarchy.childrenOf(NO_NODE);
+      return this.#toggleLeaves(node, outline.kept ? roots.filter((root) => outline.positionOf(root)) : roots);
     }
     const nodes = outline.nodes.filter((each) => !hierarchy.isDisabled(each));
     this.#change(node, nodes, !nodes.every((each) => picks.has(each)));
+  }
+
+  /** Ends a large change at once, as the next act builds on it. */
+  #catchUp(): void {
+    for (const step of this.#rest.splice(0)) step();
   }
 
   #toggleLeaves(node: number, tops: readonly number[]): void {
@@ -138,15 +148,34 @@ export class TreeActions<T> {
   #apply(node: number, picks: Picks<T>, isPicked: boolean): void {
     const { model, host } = this.#core;
     if (!host.isMutable() || isSameList(picks.nodes, model.picks.nodes)) return;
+    if (Math.abs(picks.nodes.length - model.picks.nodes.length) <= LARGE_CHANGE)
+      return this.#publish(node, picks, isPicked);
+    this.#rest.push(() => this.#publish(node, picks, isPicked));
+    this.done = new Promise((resolve) => setTimeout(resolve)).then(() => this.#catchUp());
+  }
+
+  #publish(node: number, picks: Picks<T>, isPicked: boolean): void {
+    const { host } = this.#core;
     const { items, parents } = picks.hierarchy;
     const item = items[node];
     if (picks.mode === 'checkboxes') {
-      const detail = { item, checked: isPicked, checkedItems: picks.items };
+      const detail = {
+        item,
+        checked: isPicked,
+        get checkedItems() {
+          return picks.items;
+        },
+      };
       if (!host.events.checking(detail)) return;
       host.edit(picks);
       host.events.checked(detail);
     } else {
-      const detail = { item, selectedItems: picks.items };
+      const detail = {
+        item,
+        get selectedItems() {
+          return picks.items;
+        },
+      };
       if (!host.events.selecting(detail)) return;
       if (picks.mode === 'single' && parents[node] === NO_NODE) host.view().currentItem = item;
       host.edit(picks);

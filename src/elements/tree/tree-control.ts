@@ -3,6 +3,7 @@ import type { View } from '../../engine/data/view.js';
 import { isSameList, type PickMode, type Picks } from '../../engine/tree/picks.js';
 import { DataBinding } from '../../ui/data-binding.js';
 import type { Problem } from '../../ui/form/form-control.js';
+import type { Entries } from '../../ui/form/long-list.js';
 import { Templates } from '../../ui/templates/templates.js';
 import { treeTexts } from '../../ui/texts/tree.js';
 import { TreeKeyboard } from './input/keyboard.js';
@@ -119,10 +120,10 @@ export abstract class TreeControl<T> extends TreeSettings<T> {
     return !listOfValues(this.value).length;
   }
 
-  protected override get formValue(): string | readonly string[] {
+  protected override get formValue(): string | Entries {
     const { value } = this;
     const { texts } = this.#postedValues;
-    return Array.isArray(value) ? texts : (texts[0] ?? '');
+    return Array.isArray(value) ? texts : String(texts[0] ?? '');
   }
 
   protected override get formState(): string {

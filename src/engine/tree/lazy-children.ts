@@ -15,7 +15,7 @@ const LOADS_AT_ONCE = 6;
 
 /** Loads children, and keeps them by their parent's key, so that the user's records are not written to. */
 export class LazyChildren<T> {
-  readonly loaded = new KeyMap<readonly T[]>();
+  readonly loaded = new KeyMap<T[]>();
   /** Why a load failed. It is not tried again while this holds a reason. */
   readonly failures = new KeyMap<Error>();
   readonly #client: Client<T>;

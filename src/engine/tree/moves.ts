@@ -14,7 +14,7 @@ export interface Place {
 export interface MoveSide<T> {
   readonly model: TreeModel<T>;
   /** The user's array of roots, if the view has one. */
-  readonly roots: readonly T[] | undefined;
+  readonly roots: T[] | undefined;
   /** Whether the view decides the order of the roots. */
   readonly isSorted: boolean;
 }
@@ -26,6 +26,10 @@ export interface Move<T> {
   readonly to: MoveSide<T>;
   readonly place: Place;
 }
+
+const FEW = 32;
+/** As many arguments as a call safely takes. */
+const SPLICED_AT_ONCE = 10_000;
 
 export type Obstacle = 'itself' | 'level' | 'closed' | 'sorted' | 'duplicate' | 'fixed';
 
@@ -39,7 +43,7 @@ export const parentAt = <T>(hierarchy: Hierarchy<T>, { node, position }: Place):
   position === 'into' ? node : hierarchy.parents[node];
 
 /** The array that holds a node's children: the user's own, or the one that was loaded. */
-function listOf<T>({ model, roots }: MoveSide<T>, parent: number): readonly T[] | undefined {
+function listOf<T>({ model, roots }: MoveSide<T>, parent: number): T[] | undefined {
   if (parent === NO_NODE) return roots;
   const { shape, items, levels, keys } = model.hierarchy;
   const own = shape.childrenOf(items[parent], levels[parent]);
@@ -77,7 +81,7 @@ export function findObstacle<T>({ from, nodes, to, place }: Move<T>): Obstacle |
 /** Where the first record will stand in its new array. */
 export function indexAfter<T>({ from, nodes, to, place }: Move<T>): number {
   const { hierarchy } = to.model;
-  const moved = new Set(from.model === to.model ? nodes : []);
+  const moved = from.model === to.model ? nodes : [];
   const list = listOf(to, parentAt(hierarchy, place)) ?? [];
   const end = place.position === 'into' ? list.length : indexIn(list, hierarchy, place.node);
   const staying = end - countIn(list, end, from.model.hierarchy, moved);
@@ -98,11 +102,25 @@ function indexIn<T>(list: readonly T[], hierarchy: Hierarchy<T>, node: number): 
   throw new Error(`"${hierarchy.textOf(node)}" is no longer where it was. Call refresh() after changing the data.`);
 }
 
-function countIn<T>(list: readonly T[], end: number, { items }: Hierarchy<T>, nodes: ReadonlySet<number>): number {
-  const wanted = new Set([...nodes].map((node) => items[node]));
-  let count = 0;
-  for (let index = 0; wanted.size && index < end; index++) if (wanted.has(list[index])) count++;
-  return count;
+function countIn<T>(list: readonly T[], end: number, { items }: Hierarchy<T>, nodes: readonly number[]): number {
+  return indexesOf(
+    list,
+    nodes.map((node) => items[node]),
+  ).filter((index) => index < end).length;
+}
+
+/** Where these records stand in a list, in rising order. A few are found much faster than a set is asked about all. */
+function indexesOf<T>(list: readonly T[], items: readonly T[]): number[] {
+  if (items.length <= FEW) {
+    return items
+      .map((item) => list.indexOf(item))
+      .filter((index) => index >= 0)
+      .sort((a, b) => a - b);
+  }
+  const wanted = new Set(items);
+  const indexes = [];
+  for (let index = 0; index < list.length; index++) if (wanted.has(list[index])) indexes.push(index);
+  return indexes;
 }
 
 /** Moves the records between the user's arrays. All that can fail does so before any record has left its place. */
@@ -112,18 +130,21 @@ export function applyMove<T>(move: Move<T>): void {
   const parent = parentAt(target, place);
   const index = indexAfter(move);
   const items = nodes.map((node) => source.items[node]);
-  const moved = new Set(items);
-  const oldParents = [...new Set(nodes.map((node) => source.parents[node]))];
+  const byParent = new Map<number, T[]>(nodes.map((node) => [source.parents[node], []]));
+  for (const node of nodes) byParent.get(source.parents[node])?.push(source.items[node]);
+  const oldParents = [...byParent.keys()];
   const leaving = oldParents.map((old) => listOf(from, old) ?? []);
-  const staying = leaving.map((list) => list.filter((item) => !moved.has(item)));
-  if (leaving.reduce((sum, list, at) => sum + list.length - staying[at].length, 0) !== items.length) {
+  const places = [...byParent.values()].map((children, at) => indexesOf(leaving[at], children));
+  if (places.reduce((sum, { length }) => sum + length, 0) !== items.length) {
     throw new Error('The records are no longer where they were. Call refresh() after changing the data.');
   }
   if (!listOf(to, parent))
     target.shape.write(target.items[parent], target.shape.childPathAt(target.levels[parent]), []);
   const into = listOf(to, parent) ?? [];
-  leaving.forEach((list, at) => overwrite(list, staying[at]));
-  overwrite(into, into.slice(0, index).concat(items, into.slice(index)));
+  leaving.forEach((list, at) => removeAt(list, places[at]));
+  for (let done = 0; done < items.length; done += SPLICED_AT_ONCE) {
+    into.splice(index + done, 0, ...items.slice(done, done + SPLICED_AT_ONCE));
+  }
 
   // A parent that is left empty must not load again what has just left it.
   oldParents.forEach((old, at) => {
@@ -144,8 +165,12 @@ function handOver<T>(from: TreeModel<T>, node: number, to: TreeModel<T>): void {
   if (!hierarchy.isLeaf(node)) to.expansion.set(key, from.expansion.isOpen(hierarchy, node));
 }
 
-/** Writes only what differs, for the sake of reactive arrays, and spreads no long list into a call. */
-function overwrite<T>(list: readonly T[], items: readonly T[]): void {
-  items.forEach((item, index) => list[index] === item || Reflect.set(list, index, item));
-  Reflect.set(list, 'length', items.length);
+function removeAt<T>(list: T[], indexes: readonly number[]): void {
+  if (indexes.length === 1) return void list.splice(indexes[0], 1);
+  let removed = 0;
+  for (let index = indexes[0]; index < list.length; index++) {
+    if (index === indexes[removed]) removed++;
+    else list[index - removed] = list[index];
+  }
+  list.length -= removed;
 }

@@ -10,14 +10,38 @@ const OFF = 1;
 const ON = 2;
 const MIXED = OFF | ON;
 
-export const isSameList = (a: readonly unknown[], b: readonly unknown[]): boolean =>
-  a === b || (a.length === b.length && a.every((entry, index) => Object.is(entry, b[index])));
+export function isSameList(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {
+  if (a.length !== b.length) return false;
+  for (let index = 0; a !== b && index < a.length; index++) if (!Object.is(a[index], b[index])) return false;
+  return true;
+}
+
+function followChildren<T>({ size, parents, ends }: Hierarchy<T>, states: Uint8Array): void {
+  const below = new Uint8Array(size);
+  for (let node = size - 1; node >= 0; node--) {
+    if (ends[node] > node + 1) states[node] = below[node];
+    if (parents[node] !== NO_NODE) below[parents[node]] |= states[node];
+  }
+}
+
+function pickedNodes(states: Uint8Array): Int32Array {
+  const nodes = new Int32Array(states.length);
+  let count = 0;
+  for (let node = 0; node < states.length; node++) if (states[node] === ON) nodes[count++] = node;
+  return nodes.slice(0, count);
+}
+
+function entriesAt<E>(entries: readonly E[], nodes: Int32Array): E[] {
+  const found = new Array<E>(nodes.length);
+  for (let index = 0; index < nodes.length; index++) found[index] = entries[nodes[index]];
+  return found;
+}
 
 /** The selected or checked nodes of one hierarchy. With checkboxes, a parent's state follows from its children's. */
 export class Picks<T> {
   /** The values of the picked nodes in the tree's order, and then the `strays`. */
   readonly values: readonly unknown[];
-  readonly nodes: readonly number[];
+  readonly nodes: Int32Array;
   readonly #states: Uint8Array;
 
   /** `strays` are values that no record has, which may yet be loaded. */
@@ -27,23 +51,14 @@ export class Picks<T> {
     states: Uint8Array = new Uint8Array(hierarchy.size).fill(OFF),
     readonly strays: readonly unknown[] = [],
   ) {
-    const { size, parents, ends } = hierarchy;
-    if (mode === 'checkboxes') {
-      const below = new Uint8Array(size);
-      for (let node = size - 1; node >= 0; node--) {
-        if (ends[node] > node + 1) states[node] = below[node];
-        if (parents[node] !== NO_NODE) below[parents[node]] |= states[node];
-      }
-    }
-    const nodes = [];
-    for (let node = 0; node < size; node++) if (states[node] === ON) nodes.push(node);
+    if (mode === 'checkboxes') followChildren(hierarchy, states);
+    const nodes = (this.nodes = pickedNodes(states));
     this.#states = states;
-    this.nodes = nodes;
-    this.values = Object.freeze(nodes.map((node) => hierarchy.values[node]).concat(strays));
+    this.values = Object.freeze(entriesAt(hierarchy.values, nodes).concat(strays));
   }
 
   get items(): T[] {
-    return this.nodes.map((node) => this.hierarchy.items[node]);
+    return entriesAt(this.hierarchy.items, this.nodes);
   }
 
   has(node: number): boolean {

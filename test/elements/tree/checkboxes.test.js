@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { resetMouse } from '@web/test-runner-commands';
 import { click, press, record } from '../../support/grid.js';
-import { find, inRow, mountTree, node, row, set, texts, veto, world } from './support.js';
+import { find, inRow, many, mountTree, node, row, set, texts, veto, world } from './support.js';
 
 const mount = (attributes = '', properties) => mountTree(`checkboxes expand-level="9" ${attributes}`, properties);
 const check = (tree, text) => click(inRow(tree, text, 'check'));
@@ -81,6 +81,15 @@ describe('the checkboxes of a tree', () => {
     await check(tree, 'Madrid');
     await click(row(tree, 'Orléans'), 'Shift');
     expect(tree.value).to.eql(['Orléans', 'Spain', 'Madrid']);
+  });
+
+  it('take clicks in order when one of them changes very many records', async () => {
+    const tree = await mount('', { itemsSource: [{ ...node('All'), children: many(30_000) }] });
+    const counts = [];
+    for (const type of ['change', 'qd-item-click']) tree.addEventListener(type, () => counts.push(tree.value.length));
+    for (const text of ['All', 'Item 0', 'All', 'All']) row(tree, text).click();
+    await tree.updateComplete;
+    expect(counts).to.eql([30_001, 30_001, 29_999, 29_999, 30_001, 30_001, 0, 0]);
   });
 
   it('can be vetoed', async () => {

@@ -2,7 +2,7 @@ import { expect, fixture } from '@open-wc/testing';
 import { resetMouse } from '@web/test-runner-commands';
 import { describeFormControl, mountInForm } from '../../support/form-control-contract.js';
 import { click, press } from '../../support/grid.js';
-import { find, row, set, texts, world } from './support.js';
+import { find, many, row, set, texts, world } from './support.js';
 
 const shared = { setUp: (tree) => (tree.itemsSource = world()), enterSubmits: false };
 const several = (...value) => ({ value, attribute: value.join(', '), posted: value });
@@ -64,6 +64,23 @@ describe('a tree in a form', () => {
     expect(posted()).to.eql(['Japan', 'Lyon']);
     await set(control, { itemsSource: world() });
     expect(posted()).to.eql(['Lyon', 'Asia', 'Japan', 'Osaka']);
+  });
+
+  it('posts thousands of values as it does a few', async () => {
+    const { form, control, posted } = await mount('checkboxes selected-value-path="id"', many(3000));
+    let heard;
+    form.addEventListener('formdata', ({ formData }) => (heard = formData.getAll('place').length));
+    control.focus();
+    await press('Control+a');
+    expect([posted(), heard]).to.eql([many(3000).map(({ id }) => id), 3000]);
+    control.disabled = true;
+    expect(posted()).to.eql([]);
+    control.disabled = false;
+    const other = await fixture('<form></form>');
+    other.append(control);
+    expect([posted().length, new FormData(other).getAll('place').length]).to.eql([0, 3000]);
+    control.value = ['Item 1'];
+    expect([...new FormData(other)]).to.eql([['place', 'Item 1']]);
   });
 
   it('takes records that were selected before it was defined', async () => {

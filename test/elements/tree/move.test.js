@@ -239,6 +239,14 @@ describe('moving by keyboard and from code', () => {
     expect([await moved, texts(tree).join(' '), calls.length]).to.eql([true, 'A A1 A2 B C C1 B1 D', 1]);
   });
 
+  it('moves thousands of records at once', async () => {
+    const items = many(24_000);
+    const tree = await mount('', { itemsSource: [...items] });
+    const [even, odd] = [0, 1].map((rest) => items.filter((_, index) => index % 2 === rest));
+    await tree.moveItems(even, odd[0], 'after');
+    expect(shapeOf(tree.itemsSource) === shapeOf([odd[0], ...even, ...odd.slice(1)])).to.equal(true);
+  });
+
   it('refuses frozen arrays, a sorted top level and stale data, and loses nothing', async () => {
     const tree = await mount();
     const errors = record(tree, 'qd-error');

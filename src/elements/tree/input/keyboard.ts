@@ -1,4 +1,5 @@
 import { NO_NODE } from '../../../engine/tree/hierarchy.js';
+import { foldForSearch } from '../../../engine/values/search-text.js';
 import { isComposing, logicalKey } from '../../../ui/keys.js';
 import { TypeAhead } from '../../../ui/list/type-ahead.js';
 import { clamp } from '../../../ui/scroll/search.js';
@@ -112,7 +113,16 @@ export class TreeKeyboard<T> {
   #findTyped(): boolean {
     const core = this.#core;
     const { outline, hierarchy } = core.model;
-    core.goTo(this.#typeAhead.find(outline.count, core.activeRow, (row) => hierarchy.textOf(outline.nodes[row])));
+    const { firstLetter } = this.#typeAhead;
+    // Folding is slow, so each first character is judged once, and most texts are passed over by it.
+    const verdicts = new Map<number | undefined, boolean>();
+    const candidateAt = (row: number): string | undefined => {
+      const text = hierarchy.textOf(outline.nodes[row]).trimStart();
+      const first = text.codePointAt(0);
+      if (!verdicts.has(first)) verdicts.set(first, foldForSearch([...text][0] ?? '')[0] === firstLetter[0]);
+      return verdicts.get(first) ? text : undefined;
+    };
+    core.goTo(this.#typeAhead.find(outline.count, core.activeRow, candidateAt));
     return true;
   }
 }

@@ -5,8 +5,7 @@ import type { TreeCore } from '../tree-core.js';
 import type { TreeDrag } from './tree-drag.js';
 
 /** What has a use of its own for a click. */
-const INTERACTIVE =
-  'a[href], button, input, select, textarea, label, summary, [contenteditable], [tabindex]';
+const INTERACTIVE = 'a[href], button, input, select, textarea, label, summary, [contenteditable], [tabindex]';
 
 type Zone = 'toggle' | 'retry' | 'rename-button' | 'check' | 'content' | 'row';
 const ZONES: readonly Zone[] = ['toggle', 'retry', 'rename-button', 'check', 'content'];
