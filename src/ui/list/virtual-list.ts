@@ -32,6 +32,7 @@ export const virtualListStyles = css`
     min-height: 0;
     overflow: hidden auto;
     overflow-anchor: none;
+    scrollbar-color: color-mix(in srgb, var(--_text) 30%, transparent) transparent;
     scrollbar-width: thin;
     outline: none;
   }

@@ -27,6 +27,13 @@ export class Chips<T> {
     return !!last;
   }
 
+  /** Moves the focus to the text if it is on a button that these chips will not have. */
+  keepFocus(shown: readonly Entry<T>[], isMutable: boolean): void {
+    const chips = this.#client.input.parentElement?.querySelectorAll('.chip') ?? [];
+    const index = [...chips].findIndex((chip) => chip.matches(':focus-within'));
+    if (index >= 0 && (!isMutable || !shown[index] || shown[index].disabled)) this.#client.input.focus();
+  }
+
   render(shown: readonly Entry<T>[], count: number, isMutable: boolean): unknown {
     const { text } = this.#client;
     const hidden = count - shown.length;

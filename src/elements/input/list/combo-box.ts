@@ -116,7 +116,7 @@ export class ComboBox<T = unknown> extends ListField<T> {
     this.#unmatched = undefined;
     this.edit(new HeldValue([entry]));
     this.commit();
-    this.setOpen(false, 'choice');
+    if (this.setOpen(false, 'choice')) this.endSearch();
   }
 
   protected override clear(): void {
@@ -143,7 +143,7 @@ export class ComboBox<T = unknown> extends ListField<T> {
 
   protected override keyPressed(event: KeyboardEvent): void {
     const { panel, open } = this;
-    if (open && togglesDropDown(event) && event.key === 'ArrowUp' && this.#hasMoved) {
+    if (open && togglesDropDown(event) && event.key === 'ArrowUp' && this.#hasMoved && panel.activeEntry) {
       event.preventDefault();
       this.chooseRow(panel.activeRow);
     } else if (togglesDropDown(event) || !this.isMutable) super.keyPressed(event);

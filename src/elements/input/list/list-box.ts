@@ -11,7 +11,7 @@ import { listBoxStyles } from './list-box.styles.js';
 import type { Entry } from './model/entry.js';
 import type { ListClient, ListGroupContext, ListItemContext } from './model/list-host.js';
 import { ListModel } from './model/list-model.js';
-import { HeldValue } from './model/selection.js';
+import { HeldValue, Selection } from './model/selection.js';
 import { ListPanel } from './panel/list-panel.js';
 import { panelStyles } from './panel/panel.styles.js';
 import { ListBoxGestures } from './list-box-gestures.js';
@@ -77,6 +77,7 @@ export class ListBox<T = unknown> extends FormControl<unknown> {
     error: (error) => this.onError(error),
     isMultiple: () => this.multiple || this.checkboxes,
     held: () => super.value,
+    prepare: (catalog) => this.#panel.prepare(catalog),
   };
   readonly #model: ListModel<T> = new ListModel(this, this.#client);
   readonly #panel: ListPanel<T> = new ListPanel(this, this.#model, {
@@ -150,7 +151,7 @@ export class ListBox<T = unknown> extends FormControl<unknown> {
   }
 
   protected override get formValue(): readonly string[] | null {
-    return this.isEmpty ? null : this.#model.selection.posted;
+    return this.isEmpty ? null : this.#model.posted;
   }
 
   protected override get formState(): string {
@@ -213,9 +214,9 @@ export class ListBox<T = unknown> extends FormControl<unknown> {
   #choose(entries: readonly Entry<T>[]): void {
     if (!this.isMutable) return;
     const { catalog } = this.#model.source;
-    const hidden = this.#model.unlisted.length || this.isEmpty ? [] : entries.filter((entry) => !catalog.has(entry));
-    const listed = entries.filter((entry) => catalog.has(entry)).sort((a, b) => a.index - b.index);
-    this.edit(new HeldValue(listed.concat(hidden)));
+    const chosen = new Selection(entries, catalog);
+    const hidden = this.#model.unlisted.length || this.isEmpty ? [] : chosen.absent;
+    this.edit(new HeldValue(chosen.inListOrder().concat(hidden)));
     this.#model.moveCurrentItem();
     this.commit();
   }

@@ -82,6 +82,7 @@ export abstract class ListField<T> extends DropDownField<unknown> {
     error: (error) => this.onError(error),
     isMultiple: () => this.isMultiple,
     held: () => super.value,
+    prepare: (catalog) => this.panel.prepare(catalog),
     loader: () => (this.loadItems ? this.#loader : undefined),
   };
   protected readonly model: ListModel<T> = new ListModel(this, this.#client);
@@ -263,6 +264,12 @@ export abstract class ListField<T> extends DropDownField<unknown> {
     super.update(changed);
     this.input.ariaAutoComplete = 'list';
     if (!this.hasAttribute('spellcheck')) this.input.spellcheck = false;
+  }
+
+  protected override firstUpdated(changed: PropertyValues): void {
+    super.firstUpdated(changed);
+    // A page's first number takes long to format, which is better done before the first count than with it.
+    setTimeout(() => (0).toLocaleString(this.locale));
   }
 
   protected override updated(changed: PropertyValues): void {

@@ -17,7 +17,7 @@ export const multiSelectStyles = css`
   }
 
   .entry .input {
-    flex: 1 1 3em;
+    flex: 1 1 4em;
     height: var(--_chip);
     padding-inline: calc(var(--_inset) - 3px);
   }
@@ -27,10 +27,10 @@ export const multiSelectStyles = css`
   }
 
   /* Until it is typed in, the text takes no line of its own. */
-  .field:not(:focus-within) .chip ~ .input {
+  .entry:not(.searching) .chip ~ .input {
     flex-basis: 0;
     margin-inline-start: -3px;
-    padding: 0;
+    padding-inline: 5px 0;
   }
 
   .chip {

@@ -65,7 +65,7 @@ export class MultiSelect<T = unknown> extends ListField<T> {
   }
 
   protected override get formValue(): readonly string[] {
-    return this.model.selection.posted;
+    return this.model.posted;
   }
 
   protected formatValue(): string {
@@ -120,9 +120,19 @@ export class MultiSelect<T = unknown> extends ListField<T> {
     else super.keyPressed(event);
   }
 
+  protected override focusLeft(): void {
+    super.focusLeft();
+    if (!this.open && this.text) this.endSearch();
+  }
+
   protected override popupHidden(): void {
     this.#ranges.anchorAt(undefined);
     this.endSearch();
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    this.#chips.keepFocus(this.#shownEntries, this.isMutable);
   }
 
   protected override renderInput(): unknown {
@@ -130,7 +140,7 @@ export class MultiSelect<T = unknown> extends ListField<T> {
     const count = this.model.selection.entries.length;
     const texts = shown.map(({ text }) => text).join(', ');
     const summary = count ? `${this.listText('selectedItems', { count })}${texts && ': '}${texts}` : '';
-    return html`<div class="entry" @click=${this.#entryClicked}>
+    return html`<div class="entry ${this.text ? 'searching' : ''}" @click=${this.#entryClicked}>
         ${this.#chips.render(shown, count, this.isMutable)}${this.input}
       </div>
       <span id="summary" hidden>${summary}</span>`;

@@ -1,5 +1,5 @@
 import type { Entry } from './model/entry.js';
-import { Selection } from './model/selection.js';
+import type { Selection } from './model/selection.js';
 import { isEntry, type Matches } from './panel/matches.js';
 
 /** On a keyboard with no Latin letters, it is the key where A would be. */
@@ -38,11 +38,8 @@ export class RangeSelector<T> {
     }
     if (!adds) this.#before = { entries: selection.entries.filter(({ disabled }) => disabled) };
     const { entries } = (this.#before ??= selection);
-    const before = new Selection(
-      entries.map((entry) => catalog.find(entry)),
-      catalog,
-    );
-    return before.with(matches.between(start, to), true);
+    const range = matches.between(start, to).filter(({ disabled }) => !disabled);
+    return entries.map((entry) => catalog.find(entry)).concat(range);
   }
 
   /** Selects all, or nothing if all are selected. */

@@ -175,7 +175,9 @@ describe('<qd-combo-box>', () => {
       expect([list.value, list.text]).to.deep.equal(['2', '2']);
       list.focus();
       await press('Control+a', ...'par', 'ArrowDown', 'Enter');
-      expect(list.value).to.equal(1);
+      expect([list.value, list.view.currentItem.id]).to.deep.equal([1, 1]);
+      await press('x', 'Tab');
+      expect([list.value, list.view.currentItem]).to.deep.equal(['Parisx', null]);
     });
 
     it('reads text from code once the items come, with no event', async () => {

@@ -137,8 +137,8 @@ describe('the items of a list', () => {
     await until(() => status(list) === 'The server is down.');
     expect(errors.length).to.equal(1);
     const warnings = await warningsDuring(async () => {
-      for (const _ of [1, 2]) {
-        view.sourceCollection = cities();
+      for (const items of [cities(), cities()]) {
+        view.sourceCollection = items;
         await list.updateComplete;
       }
     });

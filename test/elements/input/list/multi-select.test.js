@@ -101,6 +101,7 @@ describe('<qd-multi-select>', () => {
     const fresh = manyItems(100_000);
     Object.assign(list, { itemsSource: fresh, maxChips: 0 });
     await list.updateComplete;
+    expect([deepFocus() === control(list), list.open]).to.deep.equal([true, true]);
     expect(list.selectedItems.at(-1)).to.equal(fresh.at(-1));
     expect(texts(list, 'chip-count')).to.deep.equal(['100,000 selected']);
   }).timeout(30_000);

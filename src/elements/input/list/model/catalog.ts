@@ -14,6 +14,8 @@ export interface ItemReader<T> {
 }
 
 export interface CatalogFacts<T> {
+  /** The view that was read, and how. Options have neither. */
+  readonly view?: unknown;
   readonly reader?: ItemReader<T>;
   /** Whether the source has any items, be they hidden. */
   readonly hasData?: boolean;

@@ -34,11 +34,13 @@ export class CurrentItemLink<T> implements ReactiveController {
     const view = this.#view;
     if (!view || this.#isMoving || view !== this.#client.view()) return;
     const { first, catalog } = this.#client.selection();
-    this.#owesMove = !!first && (!catalog.has(first) || this.#client.isBusy());
-    if (this.#owesMove) return;
-    this.#whileMoving(() => (view.currentItem = first?.item ?? null));
+    const isKnown = !first || first.isCustom || (catalog.has(first) && catalog.facts.view === view);
+    const item = first?.item ?? null;
+    this.#owesMove = !isKnown || (item !== null && this.#client.isBusy());
+    if (!isKnown) return;
+    this.#whileMoving(() => (view.currentItem = item));
     // A listener may have moved it on.
-    if ((view.currentItem ?? undefined) !== (first?.item ?? undefined)) this.#follow(view);
+    if (view.currentItem !== item) this.#follow(view);
   }
 
   /** For the host's `willUpdate`. When a list meets a view, its own value wins over the view's current item. */

@@ -16,7 +16,7 @@ export interface SourceClient<T> extends OptionOwner {
   prepare(catalog: Catalog<T>): Task<void>;
 }
 
-const isSameList = (a: readonly unknown[], b: readonly unknown[]): boolean =>
+export const isSameList = (a: readonly unknown[], b: readonly unknown[]): boolean =>
   a.length === b.length && a.every((element, index) => element === b[index]);
 
 /** Keeps a catalog of a list's items, wherever they come from. */
@@ -124,7 +124,7 @@ export class ItemSource<T> {
     const view = loader?.view ?? this.boundView;
     const { options } = this.#children;
     const reading = this.#reading(!!loader);
-    const recipe: unknown[] = view ? [view, ...Object.values(reading)] : [];
+    const recipe: unknown[] = view ? [view, JSON.stringify(reading)] : [];
     const data = view?.snapshot ?? options;
     // Data that changes faster than it is read would never be shown, if each change started the reading again.
     if (isSameList(recipe, this.#recipe) && (data === this.#data || (this.#job.isRunning && !isUrgent))) return;
@@ -136,7 +136,9 @@ export class ItemSource<T> {
 
   *#prepared(reading: Task<Catalog<T>>): Task<Catalog<T>> {
     const catalog = yield* reading;
-    if (this.#job.isRunning) yield* this.#model.prepare(catalog);
+    if (!this.#job.isRunning) return catalog;
+    yield* this.#client.prepare(catalog);
+    yield* this.#model.prepare(catalog);
     return catalog;
   }
 

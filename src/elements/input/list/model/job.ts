@@ -28,9 +28,12 @@ export class Job<R> {
     this.cancel();
     if (itemCount <= SMALL) return this.#done(runNow(work));
     const { task, abort } = (this.#running = { task: this.#deliver(work), abort: new AbortController() });
-    this.#settled = runSliced(task, abort.signal).catch((error: unknown) => {
-      if (error !== abort.signal.reason) throw error;
-    });
+    // The first slice would otherwise add to the key press that asked for it, which has a popup to draw.
+    this.#settled = new Promise((resolve) => setTimeout(resolve))
+      .then(() => runSliced(task, abort.signal))
+      .catch((error: unknown) => {
+        if (error !== abort.signal.reason) throw error;
+      });
   }
 
   finish(): void {

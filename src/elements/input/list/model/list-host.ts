@@ -1,7 +1,9 @@
+import type { Task } from '../../../../engine/tasks/task.js';
 import type { DataHost } from '../../../../ui/data-binding.js';
 import type { MessageValues } from '../../../../ui/messages.js';
 import type { TemplateSource } from '../../../../ui/templates/template.js';
 import type { listTexts } from '../../../../ui/texts/list.js';
+import type { Catalog } from './catalog.js';
 import type { ItemLoader } from './item-loader.js';
 
 /** What an item's template may read. */
@@ -49,6 +51,8 @@ export interface ListClient<T> {
   isMultiple(): boolean;
   /** What the form control holds, which is always a `HeldValue`. */
   held(): unknown;
+  /** Work to do on a large catalog before it is put in use. */
+  prepare(catalog: Catalog<T>): Task<void>;
   /** The asynchronous source, while there is one. */
   loader?(): ItemLoader<T> | undefined;
 }

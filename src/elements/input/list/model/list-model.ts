@@ -4,7 +4,7 @@ import type { ListOption } from '../list-option.js';
 import { CurrentItemLink } from './current-item-link.js';
 import { looseEntry, type Entry } from './entry.js';
 import { Finder } from './finder.js';
-import { ItemSource } from './item-source.js';
+import { isSameList, ItemSource } from './item-source.js';
 import type { ListClient, ListHost } from './list-host.js';
 import { HeldValue, type Selection } from './selection.js';
 import { readState, splitValues, writeState } from './value-text.js';
@@ -19,6 +19,7 @@ export class ListModel<T> {
   readonly #link: CurrentItemLink<T>;
   #initial?: { readonly from: unknown; readonly isMultiple: boolean; readonly held: HeldValue<T> };
   #state?: { readonly of: Selection<T>; readonly text: string };
+  #posted?: { readonly of: Selection<T>; readonly texts: readonly string[] };
   #followed?: HeldValue<T>;
 
   constructor(host: ListHost<T>, client: ListClient<T>) {
@@ -33,7 +34,8 @@ export class ListModel<T> {
       view: () => (host.independent || client.isMultiple() ? undefined : this.source.boundView),
       selection: () => this.selection,
       isBusy: () => this.source.isBusy,
-      follow: (item) => (host.value = this.#followed = this.holdItems(item === null ? [] : [item])),
+      follow: (item) =>
+        (host.value = this.#followed = new HeldValue<T>(item === null ? [] : [looseEntry<T>(undefined, item)])),
       unfollow: () => {
         if (!this.source.boundView && this.#held === this.#followed) host.value = this.initialValue;
       },
@@ -66,6 +68,17 @@ export class ListModel<T> {
   get isEmpty(): boolean {
     const { entries, absent } = this.selection;
     return !entries.length || (entries.length === 1 && absent[0]?.value === '' && absent[0].item === undefined);
+  }
+
+  /** The same array for as long as it says the same, so that fresh data is not posted all over again. */
+  get posted(): readonly string[] {
+    const { selection } = this;
+    if (this.#posted?.of !== selection) {
+      const before = this.#posted?.texts ?? [];
+      const texts = selection.entries.map(({ posted }) => posted);
+      this.#posted = { of: selection, texts: isSameList(texts, before) ? before : texts };
+    }
+    return this.#posted.texts;
   }
 
   get formState(): string {
@@ -123,6 +136,7 @@ export class ListModel<T> {
   }
 
   holdItems(items: Iterable<T>): HeldValue<T> {
+    this.source.finish();
     return new HeldValue(Array.from(items, (item) => looseEntry(undefined, item)));
   }
 

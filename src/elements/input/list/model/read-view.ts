@@ -138,6 +138,7 @@ export function* readView<T>(view: View<T>, snapshot: Snapshot<T>, reading: Read
   });
   const other = groups.size ? { key: null, text: otherText, level: 0 } : undefined;
   return yield* catalogOf([...groups.values(), [other, rest]], () => ({
+    view,
     reader,
     hasData: sourceItemCount > 0,
     isWhole: !isPartial && sourceItemCount > 0 && itemCount === sourceItemCount,

@@ -11,7 +11,6 @@ export class Selection<T> {
   readonly absent: readonly Entry<T>[];
   readonly #marks: Uint8Array;
   #values?: unknown[];
-  #posted?: readonly string[];
 
   /** An entry that is given twice counts once. */
   constructor(entries: readonly Entry<T>[], catalog: Catalog<T>) {
@@ -19,7 +18,8 @@ export class Selection<T> {
     const absent = new Map<unknown, Entry<T>>();
     this.entries = entries.filter((entry) => {
       if (catalog.has(entry)) return !marks[entry.index] && (marks[entry.index] = 1);
-      return !absent.has(entry.value) && absent.set(entry.value, entry);
+      const identity = entry.value ?? entry.key;
+      return !absent.has(identity) && absent.set(identity, entry);
     });
     this.absent = [...absent.values()];
     this.catalog = catalog;
@@ -33,20 +33,22 @@ export class Selection<T> {
     return (this.#values ??= this.entries.map((entry) => entry.value));
   }
 
-  get posted(): readonly string[] {
-    return (this.#posted ??= this.entries.map((entry) => entry.posted));
-  }
-
   has(entry: Entry<T>): boolean {
     return this.#marks[entry.index] === 1 && this.catalog.has(entry);
+  }
+
+  /** The entries that the catalog has. */
+  inListOrder(): Entry<T>[] {
+    return this.catalog.entries.filter((_, index) => this.#marks[index]);
   }
 
   /** The entries with some more at the end, or with some taken out. Disabled ones stay as they are. */
   with(changed: readonly Entry<T>[], isSelected: boolean): Entry<T>[] {
     const enabled = changed.filter((entry) => !entry.disabled);
     if (isSelected) return this.entries.concat(enabled);
+    if (enabled.length === 1) return this.entries.filter((entry) => entry !== enabled[0]);
     const leaving = new Selection(enabled, this.catalog);
-    return this.entries.filter((entry) => !leaving.has(entry) && !leaving.absent.includes(entry));
+    return this.entries.filter((entry) => !leaving.has(entry));
   }
 }
 
@@ -88,6 +90,7 @@ export class HeldValue<T> {
     const position = this.#position;
     if (position !== undefined) return new Selection(catalog.entries.slice(position, position + 1), catalog);
     const wanted = this.#wanted;
+    if (wanted.every((entry) => catalog.has(entry))) return new Selection(wanted, catalog);
     const hasNewPath = !!this.#all && this.#all.catalog.facts.reader?.valuePath !== catalog.facts.reader?.valuePath;
     const found: Entry<T>[] = [];
     if (hasTime) yield* catalog.prepare(wanted.length);

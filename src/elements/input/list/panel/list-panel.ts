@@ -1,4 +1,5 @@
 import { html, nothing, type ReactiveController } from 'lit';
+import type { Task } from '../../../../engine/tasks/task.js';
 import { setAttribute } from '../../../../ui/dom.js';
 import { icon } from '../../../../ui/icon-template.js';
 import { ALERT } from '../../../../ui/icons.js';
@@ -47,6 +48,8 @@ export class ListPanel<T> implements ReactiveController {
   #search = this.#matches.search;
   #activeRow = -1;
   #isStartingOver = true;
+  #startedIn?: Matches<T>;
+  #drawnHeight = 0;
   #scroll?: 'start' | 'nearest';
 
   constructor(host: ListHost<T>, model: ListModel<T>, client: PanelClient<T>) {
@@ -106,6 +109,7 @@ export class ListPanel<T> implements ReactiveController {
   /** Has the active row chosen afresh, as soon as the rows are there. */
   startOver(): void {
     this.#isStartingOver = true;
+    this.#startedIn = undefined;
     this.#activeRow = -1;
     this.#host.requestUpdate();
   }
@@ -119,7 +123,6 @@ export class ListPanel<T> implements ReactiveController {
 
   /** Finishes the search at once, so that a key acts on the rows for all that was typed before it. */
   catchUp(): void {
-    if (!this.#matches.rows.length) this.#model.source.finish();
     this.update();
     this.#job.finish();
     this.update();
@@ -151,20 +154,33 @@ export class ListPanel<T> implements ReactiveController {
     });
   }
 
+  /** Lays out the rows of a catalog that is about to be put in use. */
+  *prepare(catalog: Catalog<T>): Task<void> {
+    this.#unsearched = yield* Matches.find({ ...this.#searchIn(catalog), query: '' });
+  }
+
   /** For the host's `willUpdate`, after the model's. */
   update(): void {
     const client = this.#client;
     const { catalog } = this.#model.source;
-    const search = { catalog, query: this.query, filters: !client.loader?.(), hasSelectAll: !!client.hasSelectAll?.() };
+    const search = this.#searchIn(catalog);
     if (!isSameSearch(search, this.#search)) {
       this.#search = search;
       this.#job.cancel();
       if (isSameSearch(search, this.#unsearched.search)) this.#take(this.#unsearched);
       else this.#job.start(Matches.find(search), catalog.entries.length);
+      // The rows of an earlier search may stay a moment, but not those of other items, which the value knows nothing of.
+      if (catalog !== this.#matches.search.catalog) this.#job.finish();
     }
-    if (!this.#isStartingOver || this.isBusy || !this.#matches.rows.length) return;
-    this.activate(client.startRow(this.#matches));
-    this.#scroll = 'start';
+    const matches = this.#matches;
+    if (!this.#isStartingOver || this.#job.isRunning || client.loader?.()?.status === 'loading') return;
+    if (matches !== this.#startedIn) {
+      this.#activeRow = client.startRow((this.#startedIn = matches));
+      this.#scroll = 'start';
+      this.#host.requestUpdate();
+    }
+    // Items that are on their way may hold a better row.
+    this.#isStartingOver = this.#model.source.isBusy || !matches.rows.length;
   }
 
   /** `action` stands beside the status, and `text` replaces it. */
@@ -202,10 +218,12 @@ export class ListPanel<T> implements ReactiveController {
     });
     if (this.#scroll) this.#reveal(this.#scroll === 'start');
     this.#scroll = undefined;
+    this.#drawnHeight = viewport.clientHeight;
   }
 
   /** Draws the rows again for another height, with the active one in sight. */
   fit(): void {
+    if (this.viewport.clientHeight === this.#drawnHeight) return;
     this.#scroll = 'nearest';
     this.draw();
   }
@@ -221,6 +239,11 @@ export class ListPanel<T> implements ReactiveController {
     if (active < 0) return;
     if (active > 0 && !isEntry(this.#matches.rows[active - 1])) list.reveal(active - 1);
     list.reveal(active, isCentred && active > list.pageSize);
+  }
+
+  #searchIn(catalog: Catalog<T>): Search<T> {
+    const client = this.#client;
+    return { catalog, query: this.query, filters: !client.loader?.(), hasSelectAll: !!client.hasSelectAll?.() };
   }
 
   #release(): void {

@@ -64,9 +64,14 @@ export class ListRows<T> {
   }
 
   draw(scene: Scene<T>): void {
+    const count = scene.matches.rows.length;
+    // A good guess at the height spares a round of drawing.
+    if (count !== this.#scene?.matches.rows.length) {
+      this.list.viewport.style.setProperty('--_extent', `calc(var(--_size) * ${count})`);
+    }
     this.#scene = scene;
     this.list.pinned = scene.activeRow;
-    this.list.update(scene.matches.rows.length);
+    this.list.update(count);
   }
 
   #create(): DrawnRow {
@@ -91,7 +96,11 @@ export class ListRows<T> {
     const kind = entry ? 'item' : isHeader ? 'group' : SELECT_ALL;
     const previous = matches.rows[index - 1];
     const followsGroup = !!entry && !entry.group && isEntry(previous) && !!previous.group;
-    setAttribute(element, 'class', `${namesOf({ row: !isHeader, 'after-group': followsGroup })} ${kind} ${states}`);
+    setAttribute(
+      element,
+      'class',
+      `${namesOf({ row: !isHeader, checkable: hasCheckboxes, 'after-group': followsGroup })} ${kind} ${states}`,
+    );
     setAttribute(element, 'part', `${kind} ${states}`.trim());
     setAttribute(element, 'id', entry ? `item-${entry.index}` : isHeader ? undefined : SELECT_ALL);
     setAttribute(element, 'role', isHeader ? undefined : 'option');

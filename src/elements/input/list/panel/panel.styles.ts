@@ -38,7 +38,11 @@ export const panelStyles = [
       color: var(--_accent);
     }
 
-    .row:has(.check:not([hidden])) {
+    .row.selected:not(.checkable) {
+      background-image: none;
+    }
+
+    .row.checkable {
       background-color: transparent;
     }
 
@@ -110,7 +114,7 @@ export const panelStyles = [
     }
 
     @media (forced-colors: active) {
-      .row.selected:has(.check:not([hidden])) {
+      .row.selected.checkable {
         background: SelectedItem;
       }
 
