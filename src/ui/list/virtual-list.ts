@@ -126,9 +126,8 @@ export class VirtualList<R extends ListRow> {
     if (!scroller.isAttached || index < 0 || index >= this.#count) return;
     scroller.catchUp();
     for (let round = 0; round < MAX_ROUNDS; round++) {
-      const { top, heights, size } = position;
-      if (centred) position.moveTo(Math.round(heights.topOf(index) - (size - heights.heightOf(index)) / 2));
-      else position.reveal(index);
+      const { top } = position;
+      this.#moveTo(index, centred);
       if (position.top === top) break;
       scroller.placeThumb();
       this.#draw();
@@ -179,6 +178,8 @@ export class VirtualList<R extends ListRow> {
     for (let round = 0; round < MAX_ROUNDS; round++) {
       this.#setExtent();
       const size = scroller.measure(0);
+      // This spares drawing the first rows only to leave them.
+      if (this.#revealWhenShown && !scroller.port.outer) this.#moveTo(...this.#revealWhenShown);
       scroller.restore();
       if (scroller.isResting) scroller.placeThumb();
       this.#draw();
@@ -187,6 +188,14 @@ export class VirtualList<R extends ListRow> {
     }
     this.#frameSizes.watch([viewport, this.#probe, scroller.port.outer ?? viewport]);
     if (this.#revealWhenShown) this.reveal(...this.#revealWhenShown);
+  }
+
+  #moveTo(index: number, centred: boolean): void {
+    const { position } = this.#scroller;
+    const { heights, size } = position;
+    if (index < 0 || index >= this.#count) return;
+    if (centred) position.moveTo(Math.round(heights.topOf(index) - (size - heights.heightOf(index)) / 2));
+    else position.reveal(index);
   }
 
   #setExtent(): boolean {

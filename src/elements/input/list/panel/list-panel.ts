@@ -27,6 +27,7 @@ export interface PanelClient<T> extends ListClient<T> {
   clicked(row: number, event: MouseEvent): void;
 }
 
+const MOST_ROWS_IN_SIGHT = 50;
 const INTERACTIVE = 'a[href], button, input, select, textarea, label';
 const SEARCH_TRAITS = ['catalog', 'query', 'filters', 'hasSelectAll'] as const;
 
@@ -207,6 +208,10 @@ export class ListPanel<T> implements ReactiveController {
     setAttribute(viewport, 'aria-multiselectable', client.isMultiple() || undefined);
     setAttribute(viewport, 'aria-busy', this.isBusy || undefined);
     if (this.#scroll === 'start') list.toStart();
+    // A list that was not shown can start at the active row.
+    if (this.#scroll === 'start' && !this.#drawnHeight && this.#activeRow > MOST_ROWS_IN_SIGHT) {
+      list.reveal(this.#activeRow, true);
+    }
     this.#rows.draw({
       matches,
       selection: this.#model.selection,
@@ -248,6 +253,7 @@ export class ListPanel<T> implements ReactiveController {
 
   #release(): void {
     this.#rows.list.release();
+    this.#drawnHeight = 0;
     setAttribute(this.#client.control(), 'aria-activedescendant', undefined);
   }
 
