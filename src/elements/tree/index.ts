@@ -4,6 +4,8 @@ import { TreeView } from './tree-view.js';
 define('qd-tree-view', TreeView);
 
 export { TreeView };
+export * from '../../ui/templates/public.js';
+export type { ItemClickDetail } from '../../ui/list/item-click.js';
 export type { DropPosition } from '../../engine/tree/moves.js';
 export { setMessages, type Messages } from '../../ui/messages.js';
 export type { ErrorDetail } from '../../ui/quadrille-element.js';

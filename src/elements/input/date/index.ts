@@ -12,6 +12,7 @@ define('qd-input-date-time', InputDateTime);
 define('qd-input-date-range', InputDateRange);
 
 export * from '../common.js';
+export * from '../../../ui/templates/public.js';
 export { Calendar, InputDate, InputDateRange, InputDateTime, InputTime };
 export type { DayContext } from './calendar/calendar-grids.js';
 export type { DisplayMonthDetail } from './calendar/calendar-panel.js';

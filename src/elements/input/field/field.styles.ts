@@ -75,12 +75,15 @@ export const fieldStyles = css`
     white-space: nowrap;
   }
 
-  slot[name='prefix']::slotted(*) {
-    margin-inline: var(--_inset) -3px !important;
+  /* Sides are physical here, since the content may have a direction of its own. */
+  slot[name='prefix']:dir(ltr)::slotted(*),
+  slot[name='suffix']:dir(rtl)::slotted(*) {
+    margin: 0 -3px 0 var(--_inset) !important;
   }
 
-  slot[name='suffix']::slotted(*) {
-    margin-inline: -3px var(--_inset) !important;
+  slot[name='suffix']:dir(ltr)::slotted(*),
+  slot[name='prefix']:dir(rtl)::slotted(*) {
+    margin: 0 var(--_inset) 0 -3px !important;
   }
 
   .action {

@@ -11,6 +11,7 @@ define('qd-combo-box', ComboBox);
 define('qd-multi-select', MultiSelect);
 
 export * from '../common.js';
+export * from '../../../ui/templates/public.js';
 export { ComboBox, ListBox, ListOption, MultiSelect };
 export type { LoadItems } from './model/item-loader.js';
 export type { ListGroupContext, ListItemContext } from './model/list-host.js';

@@ -6,8 +6,10 @@ define('qd-menu-item', MenuItem);
 define('qd-menu', Menu);
 
 export * from '../common.js';
+export * from '../../../ui/templates/public.js';
 export { Menu, MenuItem };
 export type { AnchorPoint, PopupPlacement } from '../../../ui/popup/placement.js';
+export type { ItemClickDetail } from '../../../ui/list/item-click.js';
 export type { MenuItemType } from './entries.js';
 export type { MenuMode } from './menu-data.js';
 export type { MenuItemClickDetail, MenuOpenDetail } from './menu-events.js';

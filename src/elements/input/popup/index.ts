@@ -6,6 +6,7 @@ define('qd-popup', Popup);
 define('qd-tooltip', Tooltip);
 
 export * from '../common.js';
+export * from '../../../ui/templates/public.js';
 export { Popup, Tooltip };
 export type { AnchorPoint, PopupPlacement } from '../../../ui/popup/placement.js';
 export type { PopupClosedBy } from './popup.js';
