@@ -1,10 +1,12 @@
 import type { colorTexts } from './texts/color.js';
 import type { dateTexts } from './texts/date.js';
+import type { editingTexts } from './texts/editing.js';
 import type { fieldTexts } from './texts/field.js';
 import type { formTexts } from './texts/form.js';
 import type { listTexts } from './texts/list.js';
 import type { menuTexts } from './texts/menu.js';
 import type { numberTexts } from './texts/number.js';
+import type { transferTexts } from './texts/transfer.js';
 import type { treeTexts } from './texts/tree.js';
 
 /** What the grid and the pager say. Other families keep theirs in texts/, so that a page loads only those in use. */
@@ -41,11 +43,13 @@ export const coreTexts = {
 type English = typeof coreTexts &
   typeof colorTexts &
   typeof dateTexts &
+  typeof editingTexts &
   typeof fieldTexts &
   typeof formTexts &
   typeof listTexts &
   typeof menuTexts &
   typeof numberTexts &
+  typeof transferTexts &
   typeof treeTexts;
 
 /** Every text that the elements show or announce. A `{name}` stands for a value. */

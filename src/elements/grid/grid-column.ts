@@ -1,7 +1,14 @@
 import { property } from 'lit/decorators.js';
 import type { DataType } from '../../engine/values/data-type.js';
 import { ConfigElement } from '../../ui/config-element.js';
-import type { CellContext, ColumnAlign, ColumnFormat, ColumnOptions } from './columns/column-options.js';
+import type {
+  CellContext,
+  CellEditor,
+  ColumnAlign,
+  ColumnFormat,
+  ColumnOptions,
+  ReadonlyRule,
+} from './columns/column-options.js';
 import type { DataMap } from './columns/data-map.js';
 
 /** Reads `data-map`. Text that is not JSON is handed on, for the grid to point out. */
@@ -74,4 +81,10 @@ export class GridColumn<T = unknown> extends ConfigElement implements ColumnOpti
 
   /** Keeps the user from moving it. */
   @property({ attribute: 'no-reorder', type: Boolean }) noReorder = false;
+
+  /** Keeps the user from changing its cells or, as a function, those that it is true for. */
+  @property({ type: Boolean }) readonly: ReadonlyRule<T> = false;
+
+  /** The form control that edits its cells, in place of the one for its type. The attribute takes a tag name. */
+  @property() editor?: CellEditor<T>;
 }

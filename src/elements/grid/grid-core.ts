@@ -1,5 +1,6 @@
 import { ColumnActions } from './column-actions.js';
 import type { ResolvedColumn } from './columns/resolved-column.js';
+import type { EditingPart, TemplatesPart, TransferPart } from './grid-parts.js';
 import type { GridHost } from './grid-host.js';
 import { GridModel } from './grid-model.js';
 import { GridSurface } from './paint/grid-surface.js';
@@ -14,6 +15,10 @@ export class GridCore<T> {
   readonly selection: GridSelection<T>;
   readonly actions: ColumnActions<T>;
   readonly surface: GridSurface<T>;
+  /** These are absent until the grid needs them, and they have loaded. */
+  editing?: EditingPart<T>;
+  transfer?: TransferPart;
+  templates?: TemplatesPart<T>;
   #isBusy = false;
   #isDrawn = false;
   #currentMoved = false;

@@ -1,15 +1,21 @@
 import type { Messages, MessageValues } from '../../ui/messages.js';
 import type { ColumnOptions } from './columns/column-options.js';
 import type { ColumnMoveDetail, ColumnResizeDetail, CopyDetail, SelectionDetail, SortDetail } from './grid-events.js';
-import type { GridSettings } from './grid-settings.js';
+import type { EditEvents } from './grid-edit-events.js';
+import type { GridEditSettings } from './grid-edit-settings.js';
 
 /** What the grid's inner parts may ask of the element, whose protected members they cannot reach. */
 export interface GridHost<T> {
-  readonly element: GridSettings<T>;
+  readonly element: GridEditSettings<T>;
+  readonly editEvents: EditEvents<T>;
   locale(): string | undefined;
   /** The `columns` property as it was set. */
   assignedColumns(): readonly ColumnOptions<T>[] | null | undefined;
   message(key: keyof Messages, values?: MessageValues): string;
+  /** The same for the texts of a part that loads on first use. */
+  translator<K extends keyof Messages>(
+    english: Readonly<Record<K, string>>,
+  ): (key: K, values?: MessageValues) => string;
   warn(message: string): void;
   /** Reports a fault in the page's own code, once for each message. */
   fail(error: unknown): void;

@@ -4,13 +4,14 @@ import { theme } from '../../ui/theme.js';
 import { checkedCell, checkedColumn, checkedRow, findColumn, type ColumnReference } from './cell-lookup.js';
 import type { Column, ColumnOptions } from './columns/column-options.js';
 import { GridCore } from './grid-core.js';
+import { GridEditSettings } from './grid-edit-settings.js';
 import type { GridExtension, GridHit } from './grid-extension.js';
 import type { GridHost } from './grid-host.js';
-import { GridSettings } from './grid-settings.js';
 import { renderStatus } from './grid-status.js';
 import { listenToCopy, selectionText } from './input/clipboard.js';
 import { listenToKeys } from './input/keyboard.js';
 import { PointerInput } from './input/pointer.js';
+import { LazyParts } from './lazy-parts.js';
 import { hitTest } from './paint/hit-test.js';
 import type { GridRow } from './rows/row-model.js';
 import { rangeBetween, type CellRange } from './selection/cell-range.js';
@@ -60,11 +61,12 @@ const NOTICE_MS = 8000;
  * @csspart progress - The bar that shows while the view is busy.
  * @cssprop --qd-row-height - The height of rows and headers. Defaults to 32px times `--qd-density`.
  */
-export class Grid<T = unknown> extends GridSettings<T> {
+export class Grid<T = unknown> extends GridEditSettings<T> {
   static override styles = [theme, frameStyles, cellStyles, headerStyles, statusStyles];
 
   #columns?: readonly ColumnOptions<T>[] | null;
   #parts?: GridCore<T>;
+  #lazy?: LazyParts<T>;
   #pointer?: PointerInput<T>;
   #connection?: AbortController;
   #notice?: Error;
@@ -291,6 +293,15 @@ export class Grid<T = unknown> extends GridSettings<T> {
       this.#adopted = sheets;
     }
     this.#core.refresh();
+    this.#lazy?.loadWanted();
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    do {
+      await super.getUpdateComplete();
+      await this.#lazy?.loaded;
+    } while (this.isUpdatePending);
+    return true;
   }
 
   /** Made on first use, so that the class can be constructed where there is no DOM. */
@@ -298,6 +309,7 @@ export class Grid<T = unknown> extends GridSettings<T> {
     if (!this.#parts) {
       this.#parts = new GridCore(this.#createHost());
       this.#pointer = new PointerInput(this.#parts);
+      this.#lazy = new LazyParts(this.#parts, this.#pointer.drags);
       listenToKeys(this.#parts);
     }
     return this.#parts;
@@ -316,6 +328,8 @@ export class Grid<T = unknown> extends GridSettings<T> {
   #createHost(): GridHost<T> {
     return {
       element: this,
+      editEvents: this.editEvents,
+      translator: (english) => this.translator(english),
       locale: () => this.locale,
       assignedColumns: () => this.#columns,
       message: (key, values) => this.message(key, values),

@@ -9,9 +9,31 @@ export { Grid, GridColumn };
 export { setMessages, type Messages } from '../../ui/messages.js';
 export type { ErrorDetail } from '../../ui/quadrille-element.js';
 export type { ColumnReference } from './cell-lookup.js';
-export type { CellContext, Column, ColumnAlign, ColumnFormat, ColumnOptions } from './columns/column-options.js';
+export type {
+  CellContext,
+  CellEditor,
+  Column,
+  ColumnAlign,
+  ColumnFormat,
+  ColumnOptions,
+  ReadonlyRule,
+} from './columns/column-options.js';
 export type { DataMap, DataMapItems } from './columns/data-map.js';
 export type { ColumnMoveDetail, ColumnResizeDetail, CopyDetail, SelectionDetail, SortDetail } from './grid-events.js';
+export type {
+  CellEditEndDetail,
+  CellEditEndingDetail,
+  CellEditStartDetail,
+  CellsWrittenDetail,
+  ClearingDetail,
+  FillingDetail,
+  PastingDetail,
+  RefusedCell,
+  RowAddingDetail,
+  RowEditDetail,
+  RowEditEndDetail,
+  RowsDetail,
+} from './grid-edit-events.js';
 export type { CellDraft, Cleanup, ColumnSpan, GridExtension, GridHit } from './grid-extension.js';
 export type { HeadersVisibility } from './grid-settings.js';
 export type { GridRow, RowDescription, RowModel } from './rows/row-model.js';

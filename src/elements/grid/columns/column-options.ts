@@ -17,6 +17,12 @@ export interface CellContext<T> {
   readonly text: string;
 }
 
+/** True, or a function that tells which cells the user cannot change. */
+export type ReadonlyRule<T> = boolean | ((cell: CellContext<T>) => unknown);
+
+/** A form control: its tag name, an element to use for every edit, or a function that makes one for a cell. */
+export type CellEditor<T> = string | HTMLElement | ((cell: CellContext<T>) => HTMLElement | null | undefined);
+
 /** A column as an entry of `grid.columns`. `<qd-grid-column>` has the same properties, and describes each. */
 export interface ColumnOptions<T> {
   binding?: string;
@@ -37,6 +43,8 @@ export interface ColumnOptions<T> {
   noSort?: boolean;
   noResize?: boolean;
   noReorder?: boolean;
+  readonly?: ReadonlyRule<T>;
+  editor?: CellEditor<T>;
 }
 
 /** A column as the grid shows it, with its defaults filled in. */

@@ -14,6 +14,8 @@ export function areaOf<T>(row: GridRow<T>, { source }: Track<T>): GridHit<T>['ar
   return typeof source === 'string' ? source : 'cell';
 }
 
+const paintsCells = (extension: object): boolean => 'paintCell' in extension;
+
 /** Decides what one cell shows. Plain cells allocate next to nothing here, since this runs for each on every scroll. */
 export class CellPainter<T> {
   metrics: TextMetrics = { padding: 0, digit: 0 };
@@ -29,7 +31,7 @@ export class CellPainter<T> {
     const { host, extensions } = this.#model;
     this.cleanUp(cell.cleanups);
     try {
-      this.#paint(cell, row, track, extensions.all.length > 0);
+      this.#paint(cell, row, track, extensions.all.some(paintsCells));
     } catch (error) {
       cell.setText(host.message('cellError'));
       cell.setContent(undefined);

@@ -1,0 +1,37 @@
+import type { CellContext } from './columns/column-options.js';
+
+/** How the parts of a grid that load on first use know one another. */
+
+/** Editors, row edits, the new-row line, deleting and errors. */
+export interface EditingPart<T> {
+  /** Whether a cell's editor is open. */
+  readonly isEditingCell: boolean;
+  /** The record whose row is being edited or added, or null. */
+  readonly editedItem: T | null;
+  /** Commits the open editor and the row, or cancels both. Tells whether they ended, at once unless a validator takes time. */
+  finish(cancel?: boolean): boolean | Promise<boolean>;
+}
+
+/** Cutting, pasting, clearing, filling, and undo. */
+export interface TransferPart {
+  /** Pastes tab-separated text at the selection. */
+  paste(text: string): Promise<void>;
+}
+
+/** The context of a `cell-edit` template, whose `value` the content may set. */
+export interface CellEditContext<T> extends CellContext<T> {
+  value: unknown;
+}
+
+/** A column's `cell-edit` template, mounted for one edit. */
+export interface MountedEditor<T> {
+  /** Goes into the cell. The content is in the grid's light DOM, among this slot's assigned elements. */
+  readonly slot: HTMLSlotElement;
+  update(context: CellEditContext<T>): void;
+  dispose(): void;
+}
+
+export interface TemplatesPart<T> {
+  /** Undefined where the column has no such template. */
+  mountEditor(context: CellEditContext<T>): MountedEditor<T> | undefined;
+}
