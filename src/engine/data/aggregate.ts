@@ -8,7 +8,7 @@ import { numberWords } from './number-key.js';
 import type { Aggregate } from './query.js';
 import { radixSort } from './radix-sort.js';
 import { rankColumn } from './sort-column.js';
-import type { Rows, Table } from './table.js';
+import { ofSettled, type Rows, type Table } from './table.js';
 
 const NAMES = 'sum count count-all count-distinct avg min max range median std var std-pop var-pop first last';
 
@@ -26,7 +26,7 @@ export interface Measure<T> {
 }
 
 export function* measureOf<T>(table: Table<T>, binding: string, locale: Locale): Task<Measure<T>> {
-  const read = table.reader(binding);
+  const read = ofSettled({ table }, table.reader(binding));
   const column = yield* table.cache.get(cacheId('column', binding), table, () => readColumn(table.length, read));
   return { table, read, locale, column };
 }

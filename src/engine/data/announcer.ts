@@ -1,3 +1,5 @@
+import { withoutCandidates } from './candidates.js';
+
 /** Tells a view's listeners, and whoever waits for it, of changes in its state. */
 export class Announcer {
   readonly #target: EventTarget;
@@ -13,7 +15,9 @@ export class Announcer {
   announce(type: string, ...state: unknown[]): void {
     const last = this.#heard.get(type);
     this.#heard.set(type, state);
-    if (last?.some((part, i) => !Object.is(part, state[i]))) this.#target.dispatchEvent(new Event(type));
+    if (last?.some((part, i) => !Object.is(part, state[i]))) {
+      withoutCandidates(() => this.#target.dispatchEvent(new Event(type)));
+    }
     for (const resume of this.#waiting) resume();
   }
 

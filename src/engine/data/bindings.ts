@@ -34,7 +34,20 @@ function pathReader(binding: string): Read<unknown> {
 }
 
 /** Vue hands out a proxy in place of an object; both stand for the same record. */
-const proxiedObject = propertyReader('__v_raw');
+export const rawOf = <V>(value: V): V => (value as { __v_raw?: V } | null | undefined)?.__v_raw ?? value;
+
+/** New records that came with a stand-in for a key, such as 0 or empty text, and all such stand-ins. */
+const keyless = new WeakMap<object, unknown>();
+const standIns = new Set<unknown>();
+
+/** Makes a record its own identity for as long as it has this key. */
+export function markKeyless(item: object, key: unknown): void {
+  keyless.set(rawOf(item), key);
+  standIns.add(key);
+}
+
+const isStandIn = (item: unknown, key: unknown) =>
+  standIns.has(key) && hasFields(item) && Object.is(keyless.get(rawOf(item)), key);
 
 /** How values and keys are read from records. */
 export class Bindings<T> {
@@ -52,7 +65,8 @@ export class Bindings<T> {
     const readKey = key && (typeof key === 'string' ? this.reader(key) : key);
     this.keyOf = (item) => {
       const value = readKey && item !== null && item !== undefined ? readKey(item) : undefined;
-      return comparableKey(value) ?? proxiedObject(item) ?? item;
+      const key = comparableKey(value);
+      return key === undefined || key === null || (standIns.size && isStandIn(item, key)) ? rawOf(item) : key;
     };
   }
 

@@ -1,11 +1,15 @@
-import { forEachIndex } from '../tasks/chunks.js';
 import { runNow, runSliced, type Task } from '../tasks/task.js';
 import { aggregateRows, measureOf } from './aggregate.js';
 import { Announcer } from './announcer.js';
 import { Bindings, type CalculatedFields, type Key } from './bindings.js';
-import { cacheId, idOf } from './cache.js';
+import { taskWithoutCandidates, withoutCandidates } from './candidates.js';
 import { check } from './check.js';
-import { checkedFields, fieldOf, fieldsOf, traitsOf } from './fields.js';
+import { Current } from './current.js';
+import type { Entity } from './edit/change.js';
+import type { Edit } from './edit/editor.js';
+import { EditableView } from './editable-view.js';
+import { checkedFields, FieldList, fieldOf } from './fields.js';
+import { draftOf, holdIn, placeIn } from './hold.js';
 import { Loading, type Loader } from './loading.js';
 import type { CollectionViewOptions } from './options.js';
 import type { Plan } from './plan.js';
@@ -20,13 +24,12 @@ import type {
 } from './query.js';
 import { RecordSets } from './record-set.js';
 import { Runner } from './runner.js';
-import { ViewSettings } from './settings.js';
 import { arrange, createResult, isUnchanged, keepAggregates, type Page, type Result } from './snapshot.js';
 import { Source } from './source.js';
 import type { SourceCollection } from './store.js';
-import { distinct, summarize } from './summary.js';
+import { distinct, itemsBetween, summarize } from './summary.js';
+import type { Rows } from './table.js';
 import type { Field, Group, RecordSet, Snapshot, View, ViewStatus } from './view.js';
-import { findWriteTarget, writeTo } from './write.js';
 
 /**
  * Sorts, filters, groups and pages records in memory. A change only marks the view out of date, and the work runs in
@@ -34,23 +37,24 @@ import { findWriteTarget, writeTo } from './write.js';
  *
  * @fires change - There is a new `snapshot`.
  * @fires current-change - `currentItem` is another record.
+ * @fires edit-change - The record being edited or added, the tracked changes, `canUndo`, `canRedo` or `getError` changed.
  * @fires status-change - `status`, `progress` or `error` changed.
  */
-export class CollectionView<T = unknown> extends ViewSettings<T> implements View<T> {
+export class CollectionView<T = unknown> extends EditableView<T> implements View<T> {
   readonly #runner = new Runner(
-    () => this.#work(),
+    () => taskWithoutCandidates(this.#work()),
     () => this.#announce(),
   );
   readonly #announcer = new Announcer(this);
   readonly #loading = new Loading();
   readonly #recordSets = new RecordSets<T>();
+  readonly #fields = new FieldList();
+  readonly #current = new Current<T>();
   readonly #cacheBudget: number;
-  #source: Source<T>;
-  #declaredFields: readonly Field[] | undefined;
-  #loadedFields: readonly Field[] | undefined;
-  #fields: readonly Field[] = [];
-  #fieldsId = '';
-  #currentItem: T | null = null;
+  /** @internal */
+  protected source: Source<T>;
+  /** The version of the source that the runner knows of. */
+  #version = 0;
   #result: Result<T>;
   /** What has been read from the result so far. */
   #read: { items?: readonly T[]; aggregate?: Group<T>['aggregate'] } = {};
@@ -60,18 +64,25 @@ export class CollectionView<T = unknown> extends ViewSettings<T> implements View
     const { cacheBudget = 18_000_000 } = options;
     check(cacheBudget >= 0, 'cacheBudget', 'a number of bytes', cacheBudget);
     this.#cacheBudget = cacheBudget;
-    this.#source = new Source(source ?? [], new Bindings(options.key, options.calculatedFields ?? {}));
-    this.#declaredFields = checkedFields(options.fields);
+    this.source = new Source(
+      source ?? [],
+      new Bindings(options.key, options.calculatedFields ?? {}),
+      () => this.editor.watcher,
+    );
+    this.#fields.declared = checkedFields(options.fields);
     this.#runner.holds++;
     this.locale = options.locale;
     this.sortDescriptions = options.sortDescriptions ?? [];
     this.groupDescriptions = options.groupDescriptions ?? [];
     this.filter = options.filter ?? null;
     this.pageSize = options.pageSize ?? 0;
+    this.trackChanges = options.trackChanges ?? false;
+    this.getError = options.getError ?? null;
+    this.newItemCreator = options.newItemCreator ?? null;
     this.#runner.holds--;
 
     // Records in source order need no work. Any other first snapshot is empty, and never shows what a filter hides.
-    const { table } = this.#source;
+    const { table } = this.source;
     const hasWork = table.length && (this.filter || this.sortDescriptions.length || this.groupDescriptions.length);
     const arrangement = { id: '', used: [], rankings: [], rows: hasWork ? new Int32Array() : undefined };
     this.#result = runNow(createResult(table, this.locale, arrangement, this.#page()));
@@ -81,8 +92,8 @@ export class CollectionView<T = unknown> extends ViewSettings<T> implements View
 
   /** An array of records, or an object of column arrays. After changing it from outside, call `refresh()`. */
   get sourceCollection(): SourceCollection<T> {
-    runNow(this.#source.flush());
-    return this.#source.collection;
+    withoutCandidates(() => runNow(this.source.flush()));
+    return this.source.collection;
   }
 
   set sourceCollection(collection: SourceCollection<T> | null | undefined) {
@@ -90,7 +101,7 @@ export class CollectionView<T = unknown> extends ViewSettings<T> implements View
   }
 
   get key(): Key<T> | undefined {
-    return this.#source.bindings.key;
+    return this.source.bindings.key;
   }
 
   set key(key: Key<T> | undefined) {
@@ -99,7 +110,7 @@ export class CollectionView<T = unknown> extends ViewSettings<T> implements View
 
   /** Functions of a record by name, which can be used wherever a binding can. */
   get calculatedFields(): CalculatedFields<T> {
-    return this.#source.bindings.calculated;
+    return this.source.bindings.calculated;
   }
 
   set calculatedFields(fields: CalculatedFields<T>) {
@@ -108,19 +119,11 @@ export class CollectionView<T = unknown> extends ViewSettings<T> implements View
 
   /** The fields of the records. Set it to declare their order and types, or to undefined to have them found. */
   get fields(): readonly Field[] {
-    const { table } = this.#source;
-    const declared = this.#declaredFields ?? this.#loadedFields;
-    const id = cacheId(idOf(table), idOf(declared));
-    if (id !== this.#fieldsId) {
-      this.#fieldsId = id;
-      const fields = fieldsOf(table, declared);
-      if (traitsOf(fields) !== traitsOf(this.#fields)) this.#fields = Object.freeze(fields);
-    }
-    return this.#fields;
+    return this.#fields.of(this.source.table);
   }
 
   set fields(fields: readonly Field[] | undefined) {
-    this.#declaredFields = checkedFields(fields);
+    this.#fields.declared = checkedFields(fields);
     this.invalidate();
   }
 
@@ -199,18 +202,18 @@ export class CollectionView<T = unknown> extends ViewSettings<T> implements View
   }
 
   get currentItem(): T | null {
-    return this.#currentItem;
+    return this.#current.item;
   }
 
   set currentItem(item: T | null) {
-    this.#currentItem = item ?? null;
+    this.#current.item = item ?? null;
     this.#announce();
   }
 
   /** Where the current item stands on this page, or -1. Setting it outside the page leaves no current item. */
   get currentPosition(): number {
     const { snapshot } = this.#finish();
-    return this.#currentItem === null ? -1 : snapshot.indexOf(this.#currentItem);
+    return this.#current.item === null ? -1 : snapshot.indexOf(this.#current.item);
   }
 
   set currentPosition(index: number) {
@@ -218,28 +221,11 @@ export class CollectionView<T = unknown> extends ViewSettings<T> implements View
   }
 
   keyOf(item: T): unknown {
-    return this.#source.bindings.keyOf(item);
-  }
-
-  getValue(item: T, binding: string): unknown {
-    return this.#source.bindings.reader(binding)(item);
-  }
-
-  canSetValue(item: T, binding: string): boolean {
-    return !Object.hasOwn(this.calculatedFields, binding) && !!findWriteTarget(item, binding);
-  }
-
-  setValue(item: T, binding: string, value: unknown): void {
-    const target = this.canSetValue(item, binding) && findWriteTarget(item, binding);
-    if (!target) throw new TypeError(`"${binding}" cannot be written: it is calculated, read-only or frozen.`);
-    const key = this.keyOf(item);
-    writeTo(target, value);
-    if (key === this.keyOf(item) && !Object.isFrozen(this.#source.collection)) this.update([item]);
-    else this.refresh();
+    return this.source.bindings.keyOf(item);
   }
 
   getField(binding: string): Field | undefined {
-    return this.fields.find((field) => field.binding === binding) ?? fieldOf(this.#source.table, binding);
+    return this.fields.find((field) => field.binding === binding) ?? fieldOf(this.source.table, binding);
   }
 
   createRecordSet(): RecordSet<T> {
@@ -247,17 +233,7 @@ export class CollectionView<T = unknown> extends ViewSettings<T> implements View
   }
 
   fetchItems(start: number, end: number, options: FetchOptions = {}): Promise<T[]> {
-    return this.#ask(options, function* (_plan, { table, snapshot, arrangement: { rows } }) {
-      const [offset, count] = options.allPages
-        ? [0, snapshot.totalItemCount]
-        : [snapshot.pageStart, snapshot.itemCount];
-      const first = offset + Math.max(Math.ceil(start), 0);
-      const items: T[] = [];
-      yield* forEachIndex(offset + Math.min(end, count) - first, (i) =>
-        items.push(table.itemAt(rows?.[first + i] ?? first + i)),
-      );
-      return items;
-    });
+    return this.#ask(options, (_plan, result) => itemsBetween(result, start, end, options));
   }
 
   distinct(binding: string, options: DistinctOptions = {}): Promise<DistinctValues> {
@@ -274,19 +250,10 @@ export class CollectionView<T = unknown> extends ViewSettings<T> implements View
 
   /** Inserts or replaces records by key, in `sourceCollection` too. With no key, it says that these objects changed. */
   update(items: Iterable<T>): void {
-    this.#source.update(items);
-    this.#runner.invalidate(false);
-  }
-
-  /** Holds back runs and events until `changes` returns. */
-  batch<R>(changes: () => R): R {
-    this.#runner.holds++;
-    try {
-      return changes();
-    } finally {
-      this.#runner.holds--;
-      this.#runner.proceed();
-    }
+    this.renew(() => {
+      this.source.update(items);
+      this.invalidate(false);
+    });
   }
 
   /** Replaces the records with what `loader` gives, or keeps them and sets `error`. The promise never rejects. */
@@ -305,23 +272,59 @@ export class CollectionView<T = unknown> extends ViewSettings<T> implements View
     this.#announce();
   }
 
-  protected override invalidate(): void {
-    this.#runner.invalidate();
+  protected override invalidate(cancelsRun?: boolean): void {
+    this.#version = this.source.version;
+    this.#runner.invalidate(cancelsRun);
+  }
+
+  /** @internal */
+  protected override quietly<R>(changes: () => R): R {
+    this.#runner.holds++;
+    try {
+      return changes();
+    } finally {
+      this.#catchUp();
+      this.#runner.holds--;
+      this.#runner.proceed();
+    }
+  }
+
+  /** @internal */
+  protected override shownRows(): Rows {
+    return this.#result.arrangement.rows;
+  }
+
+  /** @internal */
+  protected override placeOf(record: Entity<T>): Edit<T>['hold'] {
+    try {
+      const result = this.#finish();
+      return this.editor.records.isThere(record) ? placeIn(result, record.row, this.groupDescriptions) : undefined;
+    } catch {
+      // An edit may be what mends the view's error.
+      return undefined;
+    }
+  }
+
+  /** Edits let the current run finish, as `update()` does. */
+  #catchUp(): void {
+    if (this.#version !== this.source.version) this.invalidate(false);
   }
 
   #setSource(collection: SourceCollection<T>, fields?: readonly Field[]): void {
-    if (collection === this.sourceCollection) this.#source.read();
-    else this.#source = new Source(collection, this.#source.bindings);
-    this.#loadedFields = fields;
-    this.batch(() => {
+    this.renew(() => {
+      if (collection === this.sourceCollection) this.source.read();
+      else this.source = new Source(collection, this.source.bindings, this.source.watcher);
+      this.#fields.loaded = fields;
       this.#loading.cancel();
       this.invalidate();
     });
   }
 
   #reread(bindings?: Bindings<T>): void {
-    this.#source.read(bindings);
-    this.invalidate();
+    this.renew(() => {
+      this.source.read(bindings);
+      this.invalidate();
+    });
   }
 
   #page(): Page {
@@ -330,6 +333,7 @@ export class CollectionView<T = unknown> extends ViewSettings<T> implements View
   }
 
   #finish(): Result<T> {
+    this.#catchUp();
     this.#runner.finish();
     return this.#result;
   }
@@ -347,30 +351,31 @@ export class CollectionView<T = unknown> extends ViewSettings<T> implements View
   async #ask<R>({ without, signal }: QueryOptions, question: (plan: Plan<T>, result: Result<T>) => Task<R>) {
     await this.#settle(signal);
     if (this.#runner.error) throw this.#runner.error;
-    const { table } = this.#result;
-    const answer = runSliced(question(this.plan(table, without), this.#result), signal);
+    const { table, arrangement } = this.#result;
+    const plan = { ...this.plan(table, without), draft: draftOf(arrangement.hold) };
+    const answer = runSliced(taskWithoutCandidates(question(plan, this.#result)), signal);
     return answer.finally(() => table.cache.trim(this.#cacheBudget));
   }
 
   *#work(): Task<() => void> {
-    yield* this.#source.flush();
-    const { table } = this.#source;
+    const edit = yield* this.editor.prepareRun();
+    this.#version = this.source.version;
+    const { table } = this.source;
     const old = this.#result;
+    const hold = edit?.hold && holdIn(table, edit.hold, edit.record.row, old);
     const page = this.#page();
-    const arrangement = yield* arrange(this.plan(table), old.arrangement);
+    const arrangement = yield* arrange({ ...this.plan(table), draft: draftOf(hold) }, old.arrangement, page, hold);
     const result = isUnchanged(old, arrangement, page)
       ? old
       : yield* createResult(table, this.locale, arrangement, page);
     const switchRecordSets = yield* this.#recordSets.carry(old.table, table);
-    const followed = () => (table === old.table ? null : this.#currentItem);
-    const item = followed();
-    if (item !== null && !table.items.includes(item)) yield* table.index.build();
+    const { item } = this.#current;
+    if (table !== old.table && item !== null && !table.items.includes(item)) yield* table.index.build();
 
     return () => {
-      const current = followed();
-      const row = current === null ? -1 : table.rowOf(current);
+      if (table !== old.table) this.#current.follow(table, table === this.source.table);
       runNow(switchRecordSets());
-      if (current !== null) this.#currentItem = row < 0 ? null : table.itemAt(row);
+      if (edit) edit.hold = hold;
       if (result !== old) this.#read = {};
       this.#result = result;
       // While records are on their way, the page that was asked for may yet come to exist.
@@ -383,7 +388,8 @@ export class CollectionView<T = unknown> extends ViewSettings<T> implements View
   #announce(): void {
     if (this.#runner.holds) return;
     this.#announcer.announce('change', this.snapshot);
-    this.#announcer.announce('current-change', this.#currentItem === null ? null : this.keyOf(this.#currentItem));
+    this.#announcer.announce('current-change', this.#current.identity(this.source.bindings));
+    this.#announcer.announce('edit-change', ...this.editState());
     this.#announcer.announce('status-change', this.status, this.progress, this.error);
   }
 }

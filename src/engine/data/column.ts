@@ -90,6 +90,14 @@ export function* readColumn(
   return column;
 }
 
+/** A value that reads as this row does. */
+export function valueIn({ kinds, numbers, texts }: Column, row: number): unknown {
+  const kind = kinds[row];
+  if (kind === NUMBER) return texts[row] ? BigInt(texts[row]) : numbers[row];
+  if (kind === DATE) return new Date(numbers[row]);
+  return kind === BOOLEAN ? !!numbers[row] : texts[row];
+}
+
 export const compareValues = <V>(a: V, b: V): number => (a < b ? -1 : a > b ? 1 : 0);
 
 /** The order of a column's rows. Blanks come last in both directions. */

@@ -1,6 +1,7 @@
 import { DATA_TYPES, dataTypeOf, isBlank, type DataType } from '../values/data-type.js';
 import { hasFields, OWN_VALUE } from './bindings.js';
-import { cacheId } from './cache.js';
+import { cacheId, idOf } from './cache.js';
+import { withoutCandidates } from './candidates.js';
 import { checkedList, checkOneOf } from './check.js';
 import type { Table } from './table.js';
 import type { Field } from './view.js';
@@ -83,7 +84,7 @@ function describe<T>(table: Table<T>, fields: readonly Field[]) {
 }
 
 /** The declared fields, or else those found in a sample, and then the calculated ones. */
-export function fieldsOf<T>(table: Table<T>, declared: readonly Field[] | undefined): Field[] {
+function fieldsOf<T>(table: Table<T>, declared: readonly Field[] | undefined): Field[] {
   const fields = [...(declared ?? Array.from(table.columns?.keys() ?? namesIn(table), (binding) => ({ binding })))];
   for (const binding of Object.keys(table.bindings.calculated)) {
     if (!fields.some((field) => field.binding === binding)) fields.push({ binding });
@@ -97,5 +98,24 @@ export function fieldOf<T>(table: Table<T>, binding: string): Field | undefined 
 }
 
 /** Equal for lists of fields that say the same. */
-export const traitsOf = (fields: readonly Field[]): string =>
+const traitsOf = (fields: readonly Field[]): string =>
   cacheId(fields.map(({ binding, type, header, format }) => [binding, type, header, format]));
+
+/** A view's fields, which are the same array for as long as they say the same. */
+export class FieldList {
+  declared: readonly Field[] | undefined;
+  loaded: readonly Field[] | undefined;
+  #fields: readonly Field[] = [];
+  #id = '';
+
+  of<T>(table: Table<T>): readonly Field[] {
+    const declared = this.declared ?? this.loaded;
+    const id = cacheId(idOf(table), idOf(declared));
+    if (id !== this.#id) {
+      this.#id = id;
+      const fields = withoutCandidates(() => fieldsOf(table, declared));
+      if (traitsOf(fields) !== traitsOf(this.#fields)) this.#fields = Object.freeze(fields);
+    }
+    return this.#fields;
+  }
+}

@@ -7,7 +7,7 @@ import { compileCondition } from './condition.js';
 import type { Clause, Plan } from './plan.js';
 import type { Filter } from './query.js';
 import { remember } from './remember.js';
-import type { Rows } from './table.js';
+import { ofSettled, type Rows } from './table.js';
 
 const MAX_DEPTH = 64;
 
@@ -44,7 +44,7 @@ export function compileFilter<T>(filter: Filter<T>, depth = 1): Clause<T> {
 
 function* maskOf<T>(plan: Plan<T>, clause: Clause<T>, old?: Uint8Array, changedRows?: Int32Array): Task<Uint8Array> {
   const mask = new Uint8Array(plan.table.length);
-  const test = clause(plan);
+  const test = ofSettled(plan, clause(plan));
   if (old) mask.set(old);
   yield* inChunks(0, (changedRows ?? mask).length, (from, to) => {
     for (let i = from; i < to; i++) {
@@ -55,14 +55,19 @@ function* maskOf<T>(plan: Plan<T>, clause: Clause<T>, old?: Uint8Array, changedR
   return mask;
 }
 
-/** The rows that pass every clause, in the order given. Each clause has its own mask, so it is tested once. */
-export function* filterRows<T>(plan: Plan<T>, rows: Rows): Task<Rows> {
-  const { table } = plan;
-  for (const clause of plan.clauses) {
+/** Its mask leaves out only what every mask does: the removed records and the one being added. */
+const everything = () => () => true;
+
+/** The rows that pass every clause, and `kept`, in the order given. Each clause has its own mask, so it is tested once. */
+export function* filterRows<T>(plan: Plan<T>, rows: Rows, kept?: number): Task<Rows> {
+  const { table, clauses, draft } = plan;
+  const needsMask = !clauses.length && (table.goneCount || draft !== undefined);
+  for (const clause of needsMask ? [everything] : clauses) {
     const id = cacheId('mask', plan.locale, idOf(clause));
     plan.used.push(id);
     const build = (old?: Uint8Array, changedRows?: Int32Array) => maskOf(plan, clause, old, changedRows);
-    rows = yield* keep(rows, yield* table.cache.get(id, table, build, build));
+    const mask = yield* table.cache.get(id, table, build, build);
+    rows = yield* keep(rows, kept === undefined || mask[kept] ? mask : mask.with(kept, 1));
   }
   return rows;
 }

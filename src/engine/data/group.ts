@@ -1,17 +1,19 @@
-import { forEachIndex, inChunks } from '../tasks/chunks.js';
+import { forEachIndex, inChunks, QUICK } from '../tasks/chunks.js';
 import type { Task } from '../tasks/task.js';
 import { dataTypeOf, isBlank } from '../values/data-type.js';
 import { cacheId } from './cache.js';
 import { check, checkedList } from './check.js';
 import { DAY, DAY_MILLIS, timeAt } from './clock.js';
-import { readColumn } from './column.js';
+import type { Locale } from './collation.js';
+import { readColumn, valueIn, type Column } from './column.js';
+import { heldTable, type Hold } from './hold.js';
 import type { Plan } from './plan.js';
 import type { DatePart, GroupDescription } from './query.js';
 import { reversed, sortByRank, type Ranking } from './ranking.js';
 import { remember } from './remember.js';
 import { rankColumn } from './sort-column.js';
 import { sortValueReader } from './sort.js';
-import type { Rows, Table } from './table.js';
+import { ofSettled, type Rows, type Table } from './table.js';
 
 const PERIODS = ['year', 'quarter', 'month', 'day'];
 const MONTHS_IN = { year: 12, quarter: 3, month: 1 };
@@ -54,16 +56,59 @@ export function groupKeyReader<T>(table: Table<T>, { binding, by }: GroupDescrip
   return (row) => keyOf(read(row), by);
 }
 
-export function groupRanking<T>(plan: Plan<T>, { binding, by }: GroupDescription): Task<Ranking> {
-  const { table } = plan;
-  const id = cacheId('group', plan.locale, binding, by);
+/** A ranking with the value of each rank, among which a changed row can be placed. */
+interface GroupRanking extends Ranking {
+  readonly values: Column;
+}
+
+function bucketReader<T>(plan: Plan<T>, { binding, by }: GroupDescription): (row: number) => unknown {
+  const read = plan.table.reader(binding);
+  const bucket = by && remember((value) => bucketOf(value, by));
+  return ofSettled(plan, bucket ? (row) => bucket(read(row)) : read);
+}
+
+function* rankValues(length: number, read: (row: number) => unknown, locale: Locale): Task<GroupRanking> {
+  const column = yield* readColumn(length, read);
+  const { ranks, count } = yield* rankColumn(column, locale, true);
+  const samples = new Int32Array(count).fill(-1);
+  let left = count;
+  const sample = (from: number, to: number) => {
+    for (let row = from; left && row < to; row++) {
+      if (ranks[row] === count || samples[ranks[row]] >= 0) continue;
+      samples[ranks[row]] = row;
+      left--;
+    }
+  };
+  yield* inChunks(0, length, sample, QUICK);
+  return { ranks, count, values: yield* readColumn(count, (rank) => valueIn(column, samples[rank])) };
+}
+
+/** Ranks the changed rows among the distinct values alone. The one between the two stands for the blanks. */
+function* rerank<T>(plan: Plan<T>, description: GroupDescription, old: GroupRanking, changedRows: Int32Array) {
+  const read = bucketReader(plan, description);
+  const first = old.count + 1;
+  const valueAt = (i: number) => (i < first ? valueIn(old.values, i) : read(changedRows[i - first]));
+  const { ranks: places, count, values } = yield* rankValues(first + changedRows.length, valueAt, plan.locale);
+  const ranks = new (count < 256 ? Uint8Array : Int32Array)(plan.table.length);
+  const renumber = (from: number, to: number) => {
+    for (let row = from; row < to; row++) ranks[row] = places[old.ranks[row]];
+  };
+  if (count === old.count) ranks.set(old.ranks);
+  else yield* inChunks(0, old.ranks.length, renumber, QUICK);
+  changedRows.forEach((row, i) => (ranks[row] = places[first + i]));
+  return { ranks, count, values };
+}
+
+export function groupRanking<T>(plan: Plan<T>, description: GroupDescription): Task<GroupRanking> {
+  const { table, locale } = plan;
+  const id = cacheId('group', locale, description.binding, description.by);
   plan.used.push(id);
-  return table.cache.get(id, table, function* () {
-    const read = table.reader(binding);
-    const bucket = by && remember((value) => bucketOf(value, by));
-    const column = yield* readColumn(table.length, bucket ? (row) => bucket(read(row)) : read);
-    return yield* rankColumn(column, plan.locale, true);
-  });
+  return table.cache.get<GroupRanking>(
+    id,
+    table,
+    () => rankValues(table.length, bucketReader(plan, description), locale),
+    (old, changedRows) => rerank(plan, description, old, changedRows),
+  );
 }
 
 /** For each rank, how many of the rows have it, and the first that does. */
@@ -84,7 +129,7 @@ function* groupOrder<T>(plan: Plan<T>, { binding, by }: GroupDescription, rankin
   const level = plan.sort.find((candidate) => candidate.binding === binding);
   if (!level?.key || by) return level?.descending ? reversed(ranking) : undefined;
   const { firstRows } = yield* tally(undefined, ranking);
-  const read = sortValueReader(plan.table, level);
+  const read = sortValueReader(plan, level);
   const keys = yield* rankColumn(yield* readColumn(ranking.count, (rank) => read(firstRows[rank])), plan.locale);
   const { rows: ranks } = yield* sortByRank(undefined, keys, level.descending ? reversed(keys) : undefined);
   return (position: number) => ranks[position];
@@ -97,12 +142,14 @@ export interface GroupedRows {
 }
 
 /** Brings the rows of each group together, and keeps their order within it. */
-export function* groupRows<T>(plan: Plan<T>, rows: Rows): Task<GroupedRows> {
+export function* groupRows<T>(plan: Plan<T>, rows: Rows, hold?: Hold): Task<GroupedRows> {
+  const held = { ...plan, table: heldTable(plan.table, hold) };
   const rankings: Ranking[] = [];
   for (const description of plan.groups.toReversed()) {
-    const ranking = yield* groupRanking(plan, description);
+    let ranking = yield* groupRanking(plan, description);
+    if (hold) ranking = yield* rerank(held, description, ranking, Int32Array.of(hold.row));
     rankings.unshift(ranking);
-    ({ rows } = yield* sortByRank(rows, ranking, yield* groupOrder(plan, description, ranking)));
+    ({ rows } = yield* sortByRank(rows, ranking, yield* groupOrder(held, description, ranking)));
   }
   return { rows, rankings };
 }

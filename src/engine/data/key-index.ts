@@ -22,6 +22,8 @@ export class KeyIndex {
   #heads = new Int32Array();
   #next = new Int32Array();
   readonly #maps: Map<unknown, number>[] = [];
+  /** Rows that were given a key by an edit. They stay listed under the old one, so `find` checks every row. */
+  readonly #moved = new Map<unknown, number[]>();
   /** Rows are indexed from the last one down, which leaves the first at the head of its chain. */
   #remaining: number;
 
@@ -65,11 +67,25 @@ export class KeyIndex {
     this.#maps[0].set(key, row);
   }
 
-  /** The row, or -1. The index must be built. */
-  find(key: unknown): number {
+  move(key: unknown, row: number): void {
+    const rows = this.#moved.get(key) ?? [];
+    if (!rows.includes(row)) this.#moved.set(key, [...rows, row]);
+  }
+
+  /** The row, of those that `accepts` lets pass, or -1. The index must be built. */
+  find(key: unknown, accepts?: (row: number) => boolean): number {
     const hash = hashOf(key);
     let link = hash === undefined ? 0 : this.#heads[hash % this.#heads.length];
-    for (; link; link = this.#next[link - 1]) if (this.keyAt(link - 1) === key) return link - 1;
-    return this.#maps.find((map) => map.has(key))?.get(key) ?? -1;
+    for (; link; link = this.#next[link - 1]) if (this.#matches(link - 1, key, accepts)) return link - 1;
+    for (const map of this.#maps) {
+      const row = map.get(key);
+      if (row !== undefined && this.#matches(row, key, accepts)) return row;
+    }
+    return this.#moved.get(key)?.find((row) => this.#matches(row, key, accepts)) ?? -1;
+  }
+
+  #matches(row: number, key: unknown, accepts?: (row: number) => boolean): boolean {
+    const own = this.keyAt(row);
+    return (own === key || Object.is(own, key)) && (!accepts || accepts(row));
   }
 }

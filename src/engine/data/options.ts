@@ -1,4 +1,5 @@
 import type { CalculatedFields, Key } from './bindings.js';
+import type { GetError } from './editing.js';
 import type { Filter, GroupDescription, SortDescription } from './query.js';
 import type { Field } from './view.js';
 
@@ -13,6 +14,10 @@ export interface CollectionViewOptions<T> {
   readonly groupDescriptions?: readonly GroupDescription[];
   readonly filter?: Filter<T> | null;
   readonly pageSize?: number;
+  /** Keeps the net changes in `itemsAdded`, `itemsEdited` and `itemsRemoved`. */
+  readonly trackChanges?: boolean;
+  readonly getError?: GetError<T> | null;
+  readonly newItemCreator?: (() => T) | null;
   /** How many bytes of columns, orders and masks to keep. What the snapshot rests on is kept in any case. */
   readonly cacheBudget?: number;
 }

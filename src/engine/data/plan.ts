@@ -14,6 +14,8 @@ export interface SortLevel<T> extends SortDescription {
 /** All that the stages need to know, fixed for one run. */
 export interface Plan<T> {
   readonly table: Table<T>;
+  /** The row of the record that is being added, which no sort, filter or grouping reads. */
+  readonly draft?: number;
   readonly locale: Locale;
   readonly clauses: readonly Clause<T>[];
   readonly sort: readonly SortLevel<T>[];

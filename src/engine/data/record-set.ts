@@ -1,7 +1,7 @@
 import { inChunks } from '../tasks/chunks.js';
 import { runNow, type Task } from '../tasks/task.js';
 import type { Result } from './snapshot.js';
-import type { Table } from './table.js';
+import { isGone, type Table } from './table.js';
 import type { RecordSet } from './view.js';
 
 /** Up to this many records, finding each is quicker than walking the snapshot. */
@@ -132,7 +132,8 @@ export class RecordSets<T> {
    */
   *carry(from: Table<T>, to: Table<T>): Task<() => Task<void>> {
     const carried = new Map<RowBits, RowBits>();
-    const held = () => (from.index === to.index ? [] : this.#held());
+    const all = () => this.#held();
+    const held = () => (from.index === to.index ? [] : all());
     function* catchUp(): Task<void> {
       for (const bits of held()) {
         if (carried.get(bits)?.version !== bits.version) carried.set(bits, yield* carryBits(bits, from, to));
@@ -142,6 +143,9 @@ export class RecordSets<T> {
     return function* () {
       yield* catchUp();
       for (const bits of held()) Object.assign(bits, carried.get(bits));
+      for (const bits of to.goneCount && to.positions !== from.positions ? all() : []) {
+        forEachRow(bits.words, (row) => isGone(to, row) && bits.set(row, false));
+      }
     };
   }
 }

@@ -1,10 +1,12 @@
 import { runNow, type Task } from '../tasks/task.js';
 import { aggregateRows, checkAggregate } from './aggregate.js';
 import { cacheId, idOf } from './cache.js';
+import { withoutCandidates } from './candidates.js';
 import type { Locale } from './collation.js';
 import { readColumn } from './column.js';
 import { filterRows } from './filter.js';
 import { forEachGroup, groupKeyReader, groupRows, type GroupedRows } from './group.js';
+import { heldTable, moveRow, type Hold } from './hold.js';
 import type { Plan } from './plan.js';
 import type { Aggregate, GroupDescription, SortDescription } from './query.js';
 import { sortId, sortRows } from './sort.js';
@@ -20,6 +22,7 @@ export interface Arrangement extends GroupedRows {
   readonly used: readonly string[];
   /** The rows in the sort's order, before any filter or grouping. */
   readonly sorted?: Rows;
+  readonly hold?: Hold;
 }
 
 /** A snapshot, and the row numbers behind it. It holds none of the plan's functions, whose owners may be gone. */
@@ -42,11 +45,31 @@ export interface Page {
   readonly groupDescriptions: readonly GroupDescription[];
 }
 
-export function* arrange<T>(plan: Plan<T>, previous?: Arrangement): Task<Arrangement> {
-  const id = cacheId(idOf(plan.table), sortId(plan), plan.clauses.map(idOf), plan.groups);
-  if (id === previous?.id) return previous;
+const countPages = (itemCount: number, pageSize: number) => (pageSize && Math.ceil(itemCount / pageSize)) || 1;
+
+export function* arrange<T>(plan: Plan<T>, previous: Arrangement, page: Page, hold?: Hold): Task<Arrangement> {
+  const { table, groups, used } = plan;
+  const { pageSize, pageIndex } = page;
+  const id = cacheId(idOf(table), sortId(plan), plan.clauses.map(idOf), groups, hold?.end && [pageSize, pageIndex]);
+  if (id === previous.id) return previous;
   const sorted = yield* sortRows(plan);
-  return { id, used: plan.used, sorted, ...(yield* groupRows(plan, yield* filterRows(plan, sorted))) };
+  const filtered = yield* filterRows(plan, sorted, hold?.row);
+  let { rows, rankings } = yield* groupRows(plan, filtered, hold?.end ? undefined : hold);
+  if (hold?.end && rows) {
+    const start = Math.min(pageIndex, countPages(rows.length - 1, pageSize) - 1) * pageSize;
+    const isAtTop = hold.end === 'top';
+    const index = isAtTop ? start : Math.min(start + (pageSize || Infinity), rows.length - 1);
+    rows = moveRow(rows, hold.row, index, []);
+    // It joins the group of its neighbour.
+    const { row } = hold;
+    const host = rows[isAtTop ? index + 1 : index - 1];
+    const valueOf = (binding: string) => (host === undefined ? null : table.reader(binding)(host));
+    rankings = rankings.map(({ ranks, count }) => ({ ranks: ranks.with(row, ranks[host ?? row]), count }));
+    hold = { ...hold, values: new Map(groups.map(({ binding }) => [binding, valueOf(binding)])) };
+  } else if (hold && (rows || hold.index !== hold.row)) {
+    rows = moveRow(rows ?? new Int32Array(table.length).map((_, row) => row), hold.row, hold.index, rankings);
+  }
+  return { id, used, sorted, rows, rankings, hold };
 }
 
 export function isUnchanged<T>(old: Result<T>, arrangement: Arrangement, page: Page): boolean {
@@ -63,10 +86,12 @@ export function* createResult<T>(
 ): Task<Result<T>> {
   const { pageSize, fields, sortDescriptions } = page;
   const totalItemCount = (arrangement.rows ?? table).length;
-  const pageCount = (pageSize && Math.ceil(totalItemCount / pageSize)) || 1;
+  // The record being added pushes no other off the page.
+  const extra = arrangement.hold?.end ? 1 : 0;
+  const pageCount = countPages(totalItemCount - extra, pageSize);
   const pageIndex = Math.min(page.pageIndex, pageCount - 1);
   const pageStart = pageIndex * pageSize;
-  const itemCount = Math.min(pageSize || Infinity, totalItemCount - pageStart);
+  const itemCount = Math.min((pageSize || Infinity) + extra, totalItemCount - pageStart);
   const rows: Rows = arrangement.rows?.subarray(pageStart, pageStart + itemCount);
   const rowAt = (index: number) => (rows ? rows[index] : pageStart + index);
 
@@ -88,7 +113,7 @@ export function* createResult<T>(
   const snapshot = Object.freeze<Snapshot<T>>({
     itemCount,
     totalItemCount,
-    sourceItemCount: table.length,
+    sourceItemCount: table.length - table.goneCount,
     pageIndex,
     pageCount,
     pageStart,
@@ -106,9 +131,10 @@ export function keepAggregates<T>(compute: (aggregate: Aggregate<T>, binding: st
   let known: Map<string, unknown> | undefined;
   return (aggregate: Aggregate<T>, binding: string): unknown => {
     checkAggregate(aggregate, binding);
-    if (typeof aggregate === 'function') return runNow(compute(aggregate, binding));
+    const run = () => withoutCandidates(() => runNow(compute(aggregate, binding)));
+    if (typeof aggregate === 'function') return run();
     const id = `${aggregate} ${binding}`;
-    if (!(known ??= new Map()).has(id)) known.set(id, runNow(compute(aggregate, binding)));
+    if (!(known ??= new Map()).has(id)) known.set(id, run());
     return known.get(id);
   };
 }
@@ -117,11 +143,11 @@ function* createGroups<T>(
   table: Table<T>,
   locale: Locale,
   rows: Int32Array,
-  { rankings }: GroupedRows,
+  { rankings, hold }: Arrangement,
   descriptions: readonly GroupDescription[],
 ): Task<Group<T>[]> {
   type OpenGroup = Group<T> & { itemCount: number; groups: Group<T>[] };
-  const keyReaders = descriptions.map((description) => groupKeyReader(table, description));
+  const keyReaders = descriptions.map((description) => groupKeyReader(heldTable(table, hold), description));
   const top: Group<T>[] = [];
   const open: OpenGroup[] = [];
 

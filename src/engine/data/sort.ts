@@ -6,7 +6,10 @@ import { gallop, mergeSort } from './merge-sort.js';
 import type { Plan, SortLevel } from './plan.js';
 import { reversed, sortByRank } from './ranking.js';
 import { rankSorted, sortColumn } from './sort-column.js';
-import type { Rows, Table } from './table.js';
+import { ofSettled, type Rows } from './table.js';
+
+/** Up to this many changed rows are first checked against their neighbours, as most edits move nothing. */
+const FEW = 4;
 
 /** The columns are kept so that a changed row is placed among the values that the others were sorted by. */
 interface Order {
@@ -18,9 +21,10 @@ export function sortId<T>({ locale, sort }: Plan<T>): string {
   return cacheId('sort', locale, ...sort.map(({ binding, descending, key }) => [binding, !descending, idOf(key)]));
 }
 
-export function sortValueReader<T>(table: Table<T>, { binding, key }: SortLevel<T>): (row: number) => unknown {
+export function sortValueReader<T>(plan: Plan<T>, { binding, key }: SortLevel<T>): (row: number) => unknown {
+  const { table } = plan;
   const read = table.reader(binding);
-  return key ? (row) => key(read(row), table.peek(row)) : read;
+  return ofSettled(plan, key ? (row) => key(read(row), table.peek(row)) : read);
 }
 
 /** All rows in order, whatever the filters, so that a new filter does not sort again. */
@@ -38,14 +42,15 @@ export function* sortRows<T>(plan: Plan<T>): Task<Rows> {
   return order.rows;
 }
 
-function* buildOrder<T>({ table, sort, locale }: Plan<T>): Task<Order> {
+function* buildOrder<T>(plan: Plan<T>): Task<Order> {
+  const { table, sort, locale } = plan;
   let rows: Rows;
   const columns: Column[] = [];
   // Each pass is stable, so sorting by the last level first leaves it to settle the ties of the others.
   for (const level of sort.toReversed()) {
     const id = cacheId('sorted', locale, level.binding, idOf(level.key));
     const sorted = yield* table.cache.get(id, table, function* () {
-      return yield* sortColumn(yield* readColumn(table.length, sortValueReader(table, level)), locale);
+      return yield* sortColumn(yield* readColumn(table.length, sortValueReader(plan, level)), locale);
     });
     columns.unshift(sorted.column);
     if (rows || level.descending || sorted.dictionary) {
@@ -60,19 +65,27 @@ function* buildOrder<T>({ table, sort, locale }: Plan<T>): Task<Order> {
  * Takes the changed rows out, sorts them, and merges them back in. The old columns are written over, which is safe
  * because only a view's own runs sort, one at a time, and a later one reads all of these rows again.
  */
-function* patchOrder<T>({ table, sort, locale }: Plan<T>, old: Order, changedRows: Int32Array): Task<Order> {
+function* patchOrder<T>(plan: Plan<T>, old: Order, changedRows: Int32Array): Task<Order> {
+  const { table, sort, locale } = plan;
   const columns: Column[] = [];
   const comparers: CompareRows[] = [];
   for (const [i, level] of sort.entries()) {
-    columns[i] = yield* readColumn(table.length, sortValueReader(table, level), old.columns[i], changedRows);
+    columns[i] = yield* readColumn(table.length, sortValueReader(plan, level), old.columns[i], changedRows);
     comparers[i] = rowComparer(columns[i], locale, level.descending ? -1 : 1);
   }
   const compare: CompareRows = (a, b) => comparers.reduce((order, comparer) => order || comparer(a, b), 0) || a - b;
+  const oldRows = old.rows ?? new Int32Array();
+  const isInPlace = (row: number) => {
+    const i = oldRows.indexOf(row);
+    return (!i || compare(oldRows[i - 1], row) < 0) && (i === table.length - 1 || compare(row, oldRows[i + 1]) < 0);
+  };
+  if (oldRows.length === table.length && changedRows.length <= FEW && changedRows.every(isInPlace)) {
+    return { rows: oldRows, columns };
+  }
   yield* mergeSort(changedRows, compare);
 
   const isChanged = new Uint8Array(table.length);
   for (const row of changedRows) isChanged[row] = 1;
-  const oldRows = old.rows ?? [];
   const rows = new Int32Array(table.length);
   // The unchanged rows wait at the end, from where they move forward to let the changed ones in.
   let next = changedRows.length;

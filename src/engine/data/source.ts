@@ -1,23 +1,43 @@
 import { runNow, type Task } from '../tasks/task.js';
-import type { Bindings } from './bindings.js';
+import { hasFields, type Bindings } from './bindings.js';
 import { Cache } from './cache.js';
 import { check } from './check.js';
-import { checkFits, type SourceCollection } from './store.js';
-import { createTable, readCollection, type Reading, type Table } from './table.js';
+import type { KeyIndex } from './key-index.js';
+import { insertAt, removeAt } from './splice.js';
+import { arrayStore, checkFit, positionOf, type SourceCollection, type Store } from './store.js';
+import { createTable, isGone, readCollection, type Reading, type Table } from './table.js';
 
 /** How many keys can be indexed, or records written, without holding the thread for long. */
 const AT_ONCE = 20_000;
+
+/** How many times the records are searched one by one between two runs, before an index is the quicker way. */
+const SEARCHES = 16;
+
+/** Follows what `update()` does to records that are being edited. */
+export interface UpdateWatcher<T> {
+  /** The row of a record that had this key before an edit, or -1. */
+  formerRow(key: unknown): number;
+  /** Whether to write a record that was given. */
+  takes(item: T): boolean;
+  written(row: number, old: T | undefined): void;
+}
 
 /** The user's collection: reads it into tables, and writes updates to it. */
 export class Source<T> {
   #reading: Reading<T>;
   #cache = new Cache();
   #table: Table<T> | undefined;
+  /** The list of records that a table was last given, which must stay as it is. */
+  #sharedItems: T[] | undefined;
   readonly #queue: T[] = [];
+  /** Goes up with every change of the records. */
+  version = 0;
+  searches = 0;
 
   constructor(
     readonly collection: SourceCollection<T>,
     bindings: Bindings<T>,
+    readonly watcher: () => UpdateWatcher<T> | undefined,
   ) {
     this.#reading = readCollection(collection, bindings);
   }
@@ -26,15 +46,110 @@ export class Source<T> {
     return this.#reading.bindings;
   }
 
+  get store(): Store<T> {
+    return this.#reading.store;
+  }
+
+  get index(): KeyIndex {
+    return this.#reading.index;
+  }
+
+  /** The collection, for what needs `canResize`. */
+  get array(): T[] {
+    return this.collection as T[];
+  }
+
+  get canResize(): boolean {
+    const { columns, length, items } = this.store;
+    return !columns && Object.isExtensible(this.collection) && (!length || hasFields(items[0] ?? {}));
+  }
+
   /** The records as written so far. It is the same object until they change. */
   get table(): Table<T> {
+    this.#sharedItems = this.store.items;
     return (this.#table ??= createTable(this.#reading, this.#cache));
   }
 
   read(bindings: Bindings<T> = this.bindings): void {
     this.#reading = readCollection(this.collection, bindings, this.#reading.store);
     this.#cache = new Cache();
-    this.#table = undefined;
+    this.#log([]);
+  }
+
+  /** Reads the collection again if its length, or one of these rows, was changed from outside. Gives whether it did. */
+  catchUp(rows: readonly number[]): boolean {
+    const { store } = this;
+    const isBehind = !store.isCurrent(new Map(rows.map((row) => [row, store.items[row]])));
+    if (isBehind) this.read();
+    return isBehind;
+  }
+
+  /** Whether this very object is a record. */
+  holds(item: T): boolean {
+    return this.array.includes(item);
+  }
+
+  /** The row of this object, or else of the record with its key, or -1. A few calls need no index. */
+  rowOf(item: T): number {
+    const { store, index, bindings } = this.#reading;
+    const key = bindings.keyOf(item);
+    const isThere = (row: number) => store.items[row] === item && !isGone(store, row);
+    const row = this.#searches() ? store.items.indexOf(item) : index.find(key, isThere);
+    return row >= 0 && isThere(row) ? row : this.rowWithKey(key);
+  }
+
+  rowWithKey(key: unknown, accepts?: (row: number) => boolean): number {
+    const { store, index } = this.#reading;
+    const isWanted = (row: number) => !isGone(store, row) && (!accepts || accepts(row));
+    if (!this.#searches()) return index.find(key, isWanted);
+    for (let row = 0; row < store.length; row++) if (index.keyAt(row) === key && isWanted(row)) return row;
+    return -1;
+  }
+
+  /** Notes that the records in these rows were written to. */
+  touch(rows: readonly number[]): void {
+    const { store } = this;
+    if (store.columns) this.#store(new Map(rows.map((row) => [row, store.itemAt(row)])), store.length);
+    this.#log(rows);
+  }
+
+  /** Gives the first of the new rows. */
+  append(items: readonly T[]): number {
+    const { length } = this.store;
+    const writes = new Map(items.map((item, i) => [length + i, item]));
+    this.#store(writes, length + items.length);
+    for (const row of writes.keys()) this.index.move(this.index.keyAt(row), row);
+    this.#log(writes.keys());
+    return length;
+  }
+
+  /** Takes records out of the user's array, and gives where they were. */
+  remove(rows: readonly number[]): number[] {
+    const positions = rows.map((row) => positionOf(this.store, row));
+    removeAt(this.array, positions);
+    this.#renumber(rows, -1);
+    return positions;
+  }
+
+  /** Puts the records of removed rows back. */
+  revive(rows: readonly number[]): void {
+    this.#renumber(rows, 0);
+    insertAt(
+      this.array,
+      rows.map((row) => [positionOf(this.store, row), this.store.items[row]]),
+    );
+  }
+
+  /** Inserts lists of records by position, one list after the other. */
+  insert(lists: readonly [position: number, item: T][][]): void {
+    for (const entries of lists) insertAt(this.array, entries);
+    this.read();
+  }
+
+  /** Lets go of removed records, once they outnumber the rest. */
+  tidy(): void {
+    const { goneCount, length } = this.store;
+    if (goneCount > AT_ONCE + length - goneCount) this.read();
   }
 
   /** Writes the records at once where that is quick, and otherwise leaves them to `flush`. */
@@ -46,9 +161,10 @@ export class Source<T> {
     // What can throw must do so here, before anything is queued.
     for (const item of records) {
       bindings.keyOf(item);
-      checkFits(store.columns, item);
+      store.columns?.forEach((_, name) => checkFit(store.columns, name, (item as Record<string, unknown>)[name]));
     }
-    for (const item of records) this.#queue.push(item);
+    const watcher = this.watcher();
+    for (const item of records) if (!watcher || watcher.takes(item)) this.#queue.push(item);
     if (this.#queue.length <= AT_ONCE && (index.isBuilt || store.length <= AT_ONCE)) runNow(this.flush());
   }
 
@@ -66,19 +182,52 @@ export class Source<T> {
     const { store, index, bindings } = this.#reading;
     const writes = new Map<number, T>();
     const added = new Map<unknown, number>();
+    const watcher = this.watcher();
+    const isThere = store.goneCount ? (row: number) => !isGone(store, row) : undefined;
     for (const item of items) {
       const key = bindings.keyOf(item);
-      let row = added.get(key) ?? index.find(key);
+      let row = added.get(key) ?? index.find(key, isThere);
+      if (row < 0 && watcher) row = watcher.formerRow(key);
       if (row < 0) added.set(key, (row = store.length + added.size));
       // With no key, the item is the record that the row holds, or a proxy of it.
       writes.set(row, bindings.key || row >= store.length ? item : store.itemAt(row));
     }
     if (!store.isCurrent(writes)) return this.read();
     this.#queue.splice(0, items.length);
-    this.#reading.store = store.write(writes, store.length + added.size, store.items === this.#table?.items);
-    this.#table = undefined;
+    const replaced = watcher && [...writes.keys()].map((row) => [row, store.items[row]] as const);
+    this.#store(writes, store.length + added.size);
     for (const [key, row] of added) index.add(key, row);
+    this.#log(writes.keys());
+    replaced?.forEach(([row, old]) => watcher?.written(row, old));
+  }
+
+  #store(writes: Map<number, T>, length: number): void {
+    this.#reading.store = this.store.write(writes, length, this.store.items === this.#sharedItems);
+  }
+
+  #renumber(rows: readonly number[], mark: number): void {
+    const { items, length, positions: old } = this.store;
+    const positions = new Int32Array(length);
+    if (old) positions.set(old);
+    for (const row of rows) positions[row] = mark;
+    let count = 0;
+    for (let row = 0; row < length; row++) if (positions[row] >= 0) positions[row] = count++;
+    this.#reading.store = arrayStore(this.array, items, count < length ? positions : undefined, length - count);
+    this.#log(rows);
+  }
+
+  #log(rows: Iterable<number>): void {
+    const { log } = this.#cache;
+    for (const row of rows) log.push(row);
+    this.#table = undefined;
+    this.version++;
     // One full run now and then keeps the log from growing without end.
-    if (this.#cache.log.push(...writes.keys()) > AT_ONCE + store.length) this.#cache = new Cache();
+    if (log.length > AT_ONCE + this.store.length) this.#cache = new Cache();
+  }
+
+  /** Whether to search row by row this time. If not, the index is ready. */
+  #searches(): boolean {
+    if (!this.index.isBuilt && ++this.searches > SEARCHES) runNow(this.index.build());
+    return !this.index.isBuilt;
   }
 }

@@ -10,6 +10,12 @@ export interface Store<T> {
   readonly length: number;
   /** The records by row. A store of columns leaves holes for those that were never asked for. */
   readonly items: T[];
+  /**
+   * A removed record keeps its row, so that nothing needs sorting or indexing again. This tells where each row is in
+   * the user's array, or -1 for a removed one. Rows past its end were added since.
+   */
+  readonly positions?: Int32Array;
+  readonly goneCount: number;
   readonly columns?: ReadonlyMap<string, ColumnArray>;
   itemAt(row: number): T;
   /** The record, for a passing look: a store of columns does not keep the object that it makes for this. */
@@ -22,26 +28,36 @@ export interface Store<T> {
   write(writes: Map<number, T>, length: number, isShared: boolean): Store<T>;
 }
 
-export function arrayStore<T>(source: T[], items = source.slice()): Store<T> {
+export const positionOf = ({ positions, goneCount }: Pick<Store<unknown>, 'positions' | 'goneCount'>, row: number) =>
+  positions && row < positions.length ? positions[row] : row - goneCount;
+
+export function arrayStore<T>(source: T[], items = source.slice(), positions?: Int32Array, goneCount = 0): Store<T> {
   const itemAt = (row: number) => items[row];
-  return {
+  const store: Store<T> = {
     length: items.length,
     items,
+    positions,
+    goneCount,
     itemAt,
     peek: itemAt,
     isCurrent: (writes) =>
-      source.length === items.length &&
-      [...writes].every(([row, item]) => source[row] === items[row] || source[row] === item),
+      source.length === items.length - goneCount &&
+      [...writes].every(([row, item]) => {
+        const held = source[positionOf(store, row)];
+        return held === items[row] || held === item;
+      }),
     write(writes, _length, isShared) {
       const written = isShared ? items.slice() : items;
       for (const [row, item] of writes) {
-        source[row] = item;
+        const position = positionOf(store, row);
+        source[position] = item;
         // A reactive array gives back a proxy of what it was given.
-        written[row] = source[row];
+        written[row] = source[position];
       }
-      return arrayStore(source, written);
+      return arrayStore(source, written, positions, goneCount);
     },
   };
+  return store;
 }
 
 interface ColumnArray {
@@ -67,15 +83,14 @@ function columnsOf(source: object): Map<string, ColumnArray> {
   return columns;
 }
 
-/** Refuses a record that a typed column would change by more than a float's rounding, as 2.5 or a blank in integers. */
-export function checkFits(columns: Store<unknown>['columns'], item: unknown): void {
-  columns?.forEach((column, name) => {
-    if (Array.isArray(column)) return;
-    const value = (item as Record<string, number>)[name] ?? NaN;
-    const [held] = new (column.constructor as Float64ArrayConstructor)([value]);
-    const fits = Object.is(held, value) || held === Math.fround(Number(value));
-    check(fits, `Column "${name}"`, 'of the type of its array', value);
-  });
+/** Refuses a value that a typed column would change by more than a float's rounding, as 2.5 or a blank in integers. */
+export function checkFit(columns: Store<unknown>['columns'], name: string, given: unknown): void {
+  const column = columns?.get(name);
+  if (!column || Array.isArray(column) || (column instanceof Float64Array && typeof given === 'number')) return;
+  const value = (given ?? NaN) as number;
+  const [held] = new (column.constructor as Float64ArrayConstructor)([value]);
+  const fits = Object.is(held, value) || held === Math.fround(Number(value));
+  check(fits, `Column "${name}"`, 'of the type of its array', value);
 }
 
 /** Row objects are plain copies of the values, made on demand and then kept in `items`. */
@@ -91,6 +106,7 @@ export function columnStore<T>(source: object, items: T[], onMade: (item: T, row
   const peek = (row: number) => items[row] ?? fill({ ...template }, row);
   return {
     length,
+    goneCount: 0,
     items,
     columns,
     peek,
@@ -109,8 +125,10 @@ export function columnStore<T>(source: object, items: T[], onMade: (item: T, row
           longer.set(old as Float64Array);
           Reflect.set(source, name, (column = longer));
         }
-        for (const [row, item] of writes)
-          column[row] = (item as Record<string, unknown>)[name] ?? (isTyped ? NaN : null);
+        for (const [row, item] of writes) {
+          const value = (item as Record<string, unknown>)[name];
+          if (row >= length || !Object.is(column[row], value)) column[row] = value ?? (isTyped ? NaN : null);
+        }
       }
       const store = columnStore(source, items, onMade);
       for (const [row, item] of writes) {

@@ -6,8 +6,21 @@ import { textTest } from './condition.js';
 import { filterRows } from './filter.js';
 import { checkedGroups, forEachGroup, groupKeyReader, groupRanking, groupRows, tally } from './group.js';
 import type { Plan } from './plan.js';
-import type { DistinctOptions, DistinctValues, SummaryQuery, SummaryRow } from './query.js';
+import type { DistinctOptions, DistinctValues, FetchOptions, SummaryQuery, SummaryRow } from './query.js';
+import type { Result } from './snapshot.js';
 import type { Rows } from './table.js';
+
+export function* itemsBetween<T>(result: Result<T>, start: number, end: number, options: FetchOptions): Task<T[]> {
+  const { table, snapshot } = result;
+  const { rows } = result.arrangement;
+  const [offset, count] = options.allPages ? [0, snapshot.totalItemCount] : [snapshot.pageStart, snapshot.itemCount];
+  const first = offset + Math.max(Math.ceil(start), 0);
+  const items: T[] = [];
+  yield* forEachIndex(offset + Math.min(end, count) - first, (i) =>
+    items.push(table.itemAt(rows?.[first + i] ?? first + i)),
+  );
+  return items;
+}
 
 export function* distinct<T>(plan: Plan<T>, binding: string, options: DistinctOptions): Task<DistinctValues> {
   const { search = '', limit = Infinity } = options;

@@ -5,7 +5,7 @@ import { KeyIndex } from './key-index.js';
 import { arrayStore, columnStore, type SourceCollection, type Store } from './store.js';
 
 /** The records at one moment, in the source's order. Stages work on its row numbers. */
-export interface Table<T> extends Pick<Store<T>, 'length' | 'items' | 'columns' | 'itemAt' | 'peek'> {
+export interface Table<T> extends Omit<Store<T>, 'fill' | 'isCurrent' | 'write'> {
   readonly bindings: Bindings<T>;
   /** Tables with the same index have the same record in each row that they share. */
   readonly index: KeyIndex;
@@ -18,6 +18,15 @@ export interface Table<T> extends Pick<Store<T>, 'length' | 'items' | 'columns' 
 
 /** Row numbers in some order. Undefined stands for all rows in the source's order, and costs nothing to make. */
 export type Rows = Int32Array | undefined;
+
+export const isGone = ({ positions }: { readonly positions?: Int32Array }, row: number): boolean =>
+  !!positions && row < positions.length && positions[row] < 0;
+
+/** Keeps removed records from a reader, and the `draft` that is being added, whose blanks could make it throw. */
+export function ofSettled<T, R>({ table, draft }: { table: Table<T>; draft?: number }, read: (row: number) => R) {
+  if (!table.goneCount && draft === undefined) return read;
+  return (row: number) => (row === draft || isGone(table, row) ? undefined : read(row));
+}
 
 /** One reading of the user's collection. Updates replace its store, but leave each record in its row. */
 export interface Reading<T> {
@@ -41,7 +50,9 @@ export function readCollection<T>(collection: SourceCollection<T>, bindings: Bin
   const keys = columnOf(store, bindings, key)?.slice();
   const index: KeyIndex = new KeyIndex(
     isIndexedAsMade ? 0 : store.length,
-    (row) => (keys && comparableKey(keys[row])) ?? keyOf(key ? reading.store.peek(row) : reading.store.itemAt(row)),
+    (row) =>
+      (keys && !reading.store.items[row] ? comparableKey(keys[row]) : undefined) ??
+      keyOf(key ? reading.store.peek(row) : reading.store.itemAt(row)),
   );
   if (isIndexedAsMade) store.items.forEach((item, row) => onMade(store.fill?.(item, row) ?? item, row));
   const reading = { store, bindings, index };
@@ -63,11 +74,14 @@ export function createTable<T>({ store, bindings, index }: Reading<T>, cache: Ca
     },
     rowOf(item) {
       let row = index.isBuilt ? -1 : items.indexOf(item);
-      if (row < 0) {
-        runNow(index.build());
-        row = index.find(bindings.keyOf(item));
+      if (row < 0) runNow(index.build());
+      if (row < 0 || isGone(store, row)) {
+        row = index.find(bindings.keyOf(item), (found) => !isGone(store, found));
         // Where keys repeat, the very object is a better answer than the first with its key.
-        if (row >= 0 && items[row] !== item) row = Math.max(row, items.indexOf(item, row));
+        if (row >= 0 && items[row] !== item) {
+          const own = items.indexOf(item, row);
+          if (own > row && !isGone(store, own)) row = own;
+        }
       }
       return row < length ? row : -1;
     },

@@ -1,4 +1,5 @@
 import type { DataType } from '../values/data-type.js';
+import type { ViewEditing } from './editing.js';
 import type {
   Aggregate,
   DistinctOptions,
@@ -78,14 +79,6 @@ export interface RecordSet<T> {
 /** `loading` is while records are being fetched, and `updating` while a sort, filter or grouping is being worked out. */
 export type ViewStatus = 'ready' | 'updating' | 'loading' | 'error';
 
-/** What a view has as well where its records can be changed. */
-export interface ViewEditing<T> {
-  /** Whether `setValue` would work: not for a calculated field, a getter alone, or a frozen record. */
-  canSetValue(item: T, binding: string): boolean;
-  /** Writes a field or a deep path of a record. */
-  setValue(item: T, binding: string, value: unknown): void;
-}
-
 /**
  * What elements know of their data, wherever it lives. They draw `snapshot` and ask for anything wider, so that they
  * never loop over all records.
@@ -93,7 +86,7 @@ export interface ViewEditing<T> {
  * Events: `change` when there is a new `snapshot`, `current-change` when `currentItem` is another record, and
  * `status-change` when `status`, `progress` or `error` changes.
  */
-export interface View<T = unknown> extends EventTarget, Partial<ViewEditing<T>> {
+export interface View<T = unknown> extends EventTarget, ViewEditing<T> {
   /** The locale that text is ordered and matched in. Undefined means the runtime's. */
   locale: string | undefined;
   sortDescriptions: readonly SortDescription[];

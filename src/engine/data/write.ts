@@ -1,12 +1,13 @@
 import { hasFields } from './bindings.js';
 
 /** The names to follow to a binding's value, as its reader does: a field with the whole name comes first. */
-function stepsOf(item: object, binding: string): string[] {
+export function stepsOf(item: object, binding: string): string[] {
   return binding in item || !/[.[]/.test(binding) ? [binding] : (binding.match(/[^.[\]]+/g) ?? [binding]);
 }
 
 /** What every object inherits is never followed or written, so no binding leads to a prototype. */
-const isShared = (owner: object, name: string): boolean => name in Object.prototype && !Object.hasOwn(owner, name);
+export const isShared = (owner: object, name: string): boolean =>
+  name in Object.prototype && !Object.hasOwn(owner, name);
 
 function acceptsWrite(owner: object, name: string): boolean {
   for (let holder: object | null = owner; holder; holder = Reflect.getPrototypeOf(holder)) {
@@ -40,11 +41,14 @@ export function findWriteTarget(item: unknown, binding: string): WriteTarget | u
   }
 }
 
-/** Writes a value, making the objects that are missing on the way. */
-export function writeTo({ owner, name, missing }: WriteTarget, value: unknown): void {
-  const nested = missing.reduceRight(
-    (inner, step): unknown => Object.assign(/^\d+$/.test(step) ? [] : {}, { [step]: inner }),
+/** A value inside new objects, one for each step. */
+export const nest = (steps: readonly string[], value: unknown): unknown =>
+  steps.reduceRight(
+    (inner, step) => (/^\d+$/.test(step) ? Object.assign([], { [step]: inner }) : { [step]: inner }),
     value,
   );
-  if (!Reflect.set(owner, name, nested)) throw new TypeError(`"${name}" cannot be written.`);
+
+/** Writes a value, making the objects that are missing on the way. */
+export function writeTo({ owner, name, missing }: WriteTarget, value: unknown): void {
+  if (!Reflect.set(owner, name, nest(missing, value))) throw new TypeError(`"${name}" cannot be written.`);
 }

@@ -1,0 +1,299 @@
+import type { Task } from '../../tasks/task.js';
+import { isBlank } from '../../values/data-type.js';
+import { hasFields, markKeyless } from '../bindings.js';
+import { check } from '../check.js';
+import type { Hold } from '../hold.js';
+import type { Source, UpdateWatcher } from '../source.js';
+import { checkFit } from '../store.js';
+import type { Rows } from '../table.js';
+import { findWriteTarget, stepsOf } from '../write.js';
+import { change, changeBack, valueAt, type Change, type Entity, type Path } from './change.js';
+import { History, type Step } from './history.js';
+import { copyRecord } from './record-copy.js';
+import { Records } from './records.js';
+import { Tracker } from './tracker.js';
+import { ABSENT, isAlike } from './values.js';
+
+/** The edit, or the addition, that is under way. */
+export interface Edit<T> {
+  readonly record: Entity<T>;
+  /** The record's key at the start. */
+  readonly key: unknown;
+  /** All that was done to the record since, undoing too, and all steps that were made. */
+  readonly changes: Change<T>[];
+  readonly steps: Set<Step<T>>;
+  /** What could be redone at the start, and can be again after cancelling. */
+  readonly undone: Step<T>[];
+  /** Absent for a record that a filter hides. */
+  hold: Hold | undefined;
+  /** Whether a run may have held the record, or read what was written straight to it. */
+  wasRun?: boolean;
+  findWrites: () => Change<T>[];
+}
+
+export const unwritable = (binding: string): TypeError =>
+  new TypeError(`"${binding}" cannot be written: it is calculated, read-only or frozen.`);
+
+export const keyTaken = (key: unknown): string => `Another record already has the key ${String(key)}.`;
+
+const presence = <T>(record: Entity<T>, after: boolean): Change<T> => ({
+  record,
+  path: [],
+  before: !after,
+  after,
+  removal: record.removal,
+});
+
+/** Makes changes, and tells the source, the history, the tracker and the open edit of each. */
+export class Editor<T> {
+  readonly history = new History<T>();
+  readonly tracker = new Tracker<T>((record) => this.records.isThere(record));
+  readonly records: Records<T>;
+  /** The records that `createItem` made. */
+  readonly made = new WeakSet<object>();
+  readonly #paths = new Map<string, Path>();
+  isTracking = false;
+  edit: Edit<T> | undefined;
+
+  constructor(
+    readonly source: () => Source<T>,
+    shown: () => Rows,
+  ) {
+    const { history, tracker } = this;
+    this.records = new Records({
+      source,
+      shown,
+      changes: () => [...history.done, ...history.undone, ...tracker.journal],
+      refreshed: (record) => {
+        tracker.stir();
+        if (record === this.edit?.record) this.#carryEdit(this.edit);
+      },
+    });
+  }
+
+  /** None in a view that was never edited, whose updates then cost nothing more. */
+  get watcher(): UpdateWatcher<T> | undefined {
+    const { records, edit } = this;
+    if (!records.hasAny) return undefined;
+    return {
+      formerRow: (key) => (edit && key === edit.key && !edit.hold?.end ? edit.record.row : -1),
+      takes(item) {
+        const record = records.known(item);
+        if (!record) return true;
+        records.isThere(record);
+        // A server's key for a record that was removed while it was being saved does not bring it back.
+        return !(records.noteKey(record) && record.removal);
+      },
+      written: (row, old) => records.written(row, old),
+    };
+  }
+
+  canWrite(item: T, binding: string): boolean {
+    const { bindings, store } = this.source();
+    const target = !Object.hasOwn(bindings.calculated, binding) && findWriteTarget(item, binding);
+    if (!target || !store.columns || target.owner !== item) return !!target;
+    const column = store.columns.get(target.name);
+    return !!column && (!Array.isArray(column) || !Object.isFrozen(column));
+  }
+
+  /** Writes a value and tells nobody. It throws where that cannot be done. */
+  write(record: Entity<T>, binding: string, value: unknown): Change<T> | undefined {
+    const { bindings, store } = this.source();
+    const { item } = record;
+    // A field of the record's own needs no check beforehand, as a write that it refuses throws.
+    const isOwn = Object.hasOwn(item, binding);
+    if ((!isOwn || store.columns || Object.hasOwn(bindings.calculated, binding)) && !this.canWrite(item, binding)) {
+      throw unwritable(binding);
+    }
+    if (store.columns) checkFit(store.columns, binding, value);
+    let path = isOwn ? this.#paths.get(binding) : stepsOf(item, binding);
+    if (!path) this.#paths.set(binding, (path = [binding]));
+    if (!isOwn && value === undefined && valueAt(item, path) === ABSENT) return undefined;
+    try {
+      return change(record, path, value);
+    } catch (error) {
+      throw this.canWrite(item, binding) ? error : unwritable(binding);
+    }
+  }
+
+  /** Notes changes that were made, and makes a step of them. */
+  commit(changes: readonly Change<T>[]): void {
+    if (!changes.length) return;
+    const { edit } = this;
+    // A new record and its first entry are one step.
+    const isFirstEntry = edit?.hold?.end && edit.changes.length === 1 && changes[0].record === edit.record;
+    const step = this.history.add(changes, isFirstEntry ? [...edit.steps][0] : undefined);
+    edit?.steps.add(step);
+    this.note(changes);
+  }
+
+  /** Notes changes that were made, with no step. */
+  note(changes: readonly Change<T>[]): void {
+    if (!changes.length) return;
+    const { edit } = this;
+    const records: Entity<T>[] = [];
+    let last;
+    for (const made of changes) {
+      if (made.record === edit?.record) edit.changes.push(made);
+      if (made.record !== last && made.path.length) records.push((last = made.record));
+    }
+    if (this.isTracking) this.tracker.add(changes);
+    if (edit) edit.findWrites = copyRecord(edit.record);
+    this.touch(records);
+    if (edit?.record.removal) this.edit = undefined;
+  }
+
+  /** Has the view read these records again. */
+  touch(records: readonly Entity<T>[]): void {
+    const there = records.filter((record) => this.records.isThere(record));
+    for (const record of there) this.records.noteKey(record);
+    if (there.length) this.source().touch(there.map(({ row }) => row));
+  }
+
+  /** Makes changes again, or takes them back. Gives what that changed; lost records are passed over. */
+  replay(changes: readonly Change<T>[], isUndo: boolean): Change<T>[] {
+    const made: Change<T>[] = [];
+    const list = isUndo ? changes.toReversed() : changes;
+    let checked;
+    for (let i = 0; i < list.length; i++) {
+      const { record, path, before, after } = list[i];
+      const value = isUndo ? before : after;
+      if (!path.length) {
+        const first = i;
+        while (list[i + 1]?.path.length === 0 && list[i + 1].after === after) i++;
+        const records = list.slice(first, i + 1).map(({ record, removal }) => {
+          if (isUndo && removal) record.removal &&= removal;
+          return record;
+        });
+        for (const moved of this.setPresence(records, !!value)) made.push(moved);
+        checked = undefined;
+      } else if (record === checked || this.records.isThere(record) || record.removal) {
+        const written = changeBack((checked = record), path, value);
+        if (written) made.push(written);
+      }
+    }
+    return made;
+  }
+
+  /** Removes records, or brings removed ones back. */
+  setPresence(records: readonly Entity<T>[], isThere: boolean): Change<T>[] {
+    if (!this.source().canResize) return [];
+    const moved = isThere ? this.records.restore(records) : this.records.remove(records);
+    return moved.map((record) => presence(record, isThere));
+  }
+
+  /** Readies an object to be added. A key that only holds the place for one is marked as none. */
+  admit(item: T, keys = new Set<unknown>()): Entity<T> {
+    check(hasFields(item), 'A new record', 'an object', item);
+    const source = this.source();
+    const known = this.records.known(item);
+    if (known ? this.records.isThere(known) : !this.made.has(item) && source.holds(item)) {
+      throw new TypeError('The record is in the view already.');
+    }
+    const key = source.bindings.keyOf(item);
+    if (!hasFields(key)) {
+      const isTaken = keys.has(key) || (!!key && source.rowWithKey(key) >= 0);
+      if (isBlank(key) || (this.made.has(item) && (!key || isTaken))) markKeyless(item, key);
+      keys.add(key);
+    }
+    return known?.removal ? known : this.records.create(item);
+  }
+
+  /** Adds records from `admit`. One that was removed returns to its place. */
+  add(records: readonly Entity<T>[]): Change<T>[] {
+    const fresh = records.filter(({ removal }) => !removal);
+    this.records.restore(records.filter(({ removal }) => removal));
+    if (fresh.length) this.records.append(fresh);
+    return records.map((record) => presence(record, true));
+  }
+
+  begin(record: Entity<T>, hold: Edit<T>['hold']): void {
+    const { undone } = this.history;
+    this.edit = {
+      record,
+      key: record.key,
+      changes: [],
+      steps: new Set(),
+      undone,
+      hold,
+      findWrites: copyRecord(record),
+    };
+  }
+
+  /** Makes a step of what code has written straight to the record being edited. */
+  collectWrites(): void {
+    const changes = this.edit?.findWrites() ?? [];
+    const { columns } = this.source().store;
+    if (columns) for (const { record, path } of changes) checkFit(columns, path[0], valueAt(record.item, [path[0]]));
+    this.commit(changes);
+  }
+
+  end(): void {
+    const { edit } = this;
+    this.edit = undefined;
+    if (edit && (edit.wasRun || edit.hold?.end)) this.touch([edit.record]);
+  }
+
+  cancel(): void {
+    const { edit, history } = this;
+    if (!edit) return;
+    const { record, changes, steps } = edit;
+    const written = edit.findWrites();
+    this.replay(written, true);
+    // An aggregate may have read those values.
+    edit.wasRun ||= written.length > 0;
+    record.cancels++;
+    this.end();
+    this.note(this.replay(changes, true));
+    history.forget(steps, new Set(changes));
+    if (steps.size && [...steps].every(({ length }) => !length)) history.undone = edit.undone;
+  }
+
+  /** Brings the source and the changed records up to date, and gives the edit that the run must heed. */
+  *prepareRun(): Task<Edit<T> | undefined> {
+    const source = this.source();
+    yield* source.flush();
+    source.tidy();
+    this.followEdit();
+    yield* this.records.sync();
+    source.searches = 0;
+    if (this.edit) this.edit.wasRun = true;
+    return this.edit;
+  }
+
+  /** Finds the record being edited in a source that was read anew. */
+  followEdit(): void {
+    const { edit } = this;
+    if (edit && this.records.isThere(edit.record, edit.key)) this.records.noteKey(edit.record);
+  }
+
+  /** Writes the edits so far to the fresh object, whose own values become those to go back to. */
+  #carryEdit(edit: Edit<T>): void {
+    const { record } = edit;
+    const source = this.source();
+    if (record.row < 0) {
+      if (!edit.hold?.end || !source.canResize) return void (this.edit = undefined);
+      // The fresh data may have been made by copying the old, with the new record at its end.
+      const last = source.store.length - 1;
+      const isCopy = last >= 0 && isAlike(source.store.itemAt(last), record.item);
+      if (isCopy) this.records.seat(record, last);
+      else this.records.append([record]);
+    }
+    const late = source.store.columns ? [] : edit.findWrites();
+    const ends = new Map<string, [first: Change<T>, last: unknown]>();
+    for (const made of [...edit.changes, ...late]) {
+      const id = made.path.join();
+      if (made.path.length) ends.set(id, [ends.get(id)?.[0] ?? made, made.after]);
+    }
+    for (const [first, last] of ends.values()) {
+      const fresh = valueAt(record.item, first.path);
+      if (isAlike(first.before, last) || isAlike(fresh, last)) continue;
+      first.before = fresh;
+      changeBack(record, first.path, last);
+    }
+    this.tracker.drop(0);
+    edit.findWrites = copyRecord(record);
+    this.commit(late);
+    this.touch([record]);
+  }
+}

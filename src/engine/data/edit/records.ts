@@ -1,0 +1,196 @@
+import { runNow, type Task } from '../../tasks/task.js';
+import { hasFields, rawOf } from '../bindings.js';
+import type { KeyIndex } from '../key-index.js';
+import type { Source } from '../source.js';
+import { isGone, type Rows } from '../table.js';
+import type { Change, Entity } from './change.js';
+
+/** How many records are looked for in fresh data, to tell whether it is the same data at all. */
+const WITNESSES = 8;
+
+export interface RecordsHost<T> {
+  source(): Source<T>;
+  /** The rows as they were last shown. */
+  shown(): Rows;
+  /** The changes that can still be undone, redone or saved. */
+  changes(): (readonly Change<T>[])[];
+  /** Fresh data has brought a record's values anew, or has lost it. */
+  refreshed(record: Entity<T>): void;
+}
+
+/** Follows the records that were changed through fresh data and new keys, and takes them out of the source and back. */
+export class Records<T> {
+  readonly #host: RecordsHost<T>;
+  readonly #known = new WeakMap<object, Entity<T>>();
+  /** The removed and the lost, by key, in case fresh data brings them back. */
+  readonly #absent = new Map<unknown, Entity<T>>();
+  #synced: KeyIndex | undefined;
+  #turn = 0;
+  #witnesses: T[] = [];
+  /** Where the record that was last searched for is shown. The next one asked for mostly follows it. */
+  #place = 0;
+  hasAny = false;
+
+  constructor(host: RecordsHost<T>) {
+    this.#host = host;
+  }
+
+  known(item: T): Entity<T> | undefined {
+    return hasFields(item) ? this.#known.get(rawOf(item)) : undefined;
+  }
+
+  /** The record of the view that an object stands for, by identity or by key. */
+  find(item: T): Entity<T> | undefined {
+    let record = this.known(item);
+    if (!record || !this.isThere(record)) {
+      const row = this.#rowOf(item);
+      const own = row < 0 ? undefined : this.#host.source().store.itemAt(row);
+      if (!hasFields(own)) return undefined;
+      record = own === item && !record ? undefined : this.known(own);
+      if (!record || !this.isThere(record)) record = this.create(own, row);
+    }
+    if (item !== record.item && hasFields(item) && rawOf(item) === record.item) record.face = item;
+    return record;
+  }
+
+  create(item: T & object, row = -1): Entity<T> {
+    const { bindings, index } = this.#host.source();
+    const record = { item, face: item, key: bindings.keyOf(item), index, row, removal: undefined, cancels: 0 };
+    this.#known.set(rawOf(item), record);
+    this.hasAny = true;
+    return record;
+  }
+
+  /** Whether the view holds the record now. `otherKey` is one that fresh data may know it by. */
+  isThere(record: Entity<T>, otherKey?: unknown): boolean {
+    if (record.index !== this.#host.source().index) this.#follow(record, otherKey);
+    return record.row >= 0 && !record.removal;
+  }
+
+  /** Tells the index of a record's new key. Gives whether it has one. */
+  noteKey(record: Entity<T>): boolean {
+    const key = this.#host.source().bindings.keyOf(record.item);
+    if (Object.is(key, record.key)) return false;
+    record.key = key;
+    if (record.row >= 0) record.index.move(key, record.row);
+    return true;
+  }
+
+  /** Finds all changed records in a new reading of the source, so that their fresh objects lead to them. */
+  *sync(): Task<void> {
+    for (let source; this.hasAny && this.#synced !== (source = this.#host.source()).index;) {
+      const { index } = source;
+      const records = new Set<Entity<T>>();
+      for (const changes of this.#host.changes()) for (const { record } of changes) records.add(record);
+      if (!index.isBuilt && [...records].some((record) => !this.#hasStayed(record))) {
+        yield* index.build();
+        continue;
+      }
+      const removed = [...records].filter(({ removal }) => removal);
+      const isOtherData = removed.length && this.#witnesses.length && this.#witnesses.every((w) => source.rowOf(w) < 0);
+      this.#synced = index;
+      for (const [key, record] of this.#absent) if (!records.has(record)) this.#absent.delete(key);
+      for (const record of records) if (!record.removal) this.isThere(record);
+      for (const record of removed) if (!this.isThere(record) && isOtherData) record.removal = undefined;
+    }
+  }
+
+  /** `update()` has put a record in a row, over `old` if there was one. */
+  written(row: number, old: T | undefined): void {
+    const record = old === undefined ? this.#absent.get(this.#host.source().index.keyAt(row)) : this.known(old);
+    if (!record) return;
+    this.seat(record, row);
+    this.#host.refreshed(record);
+  }
+
+  seat(record: Entity<T>, row: number): void {
+    const { store, index } = this.#host.source();
+    const item = store.itemAt(row);
+    if (!hasFields(item)) return;
+    if (this.#absent.get(record.key) === record) this.#absent.delete(record.key);
+    if (item !== record.item) this.#known.set(rawOf(item), Object.assign(record, { item, face: item }));
+    Object.assign(record, { index, row, removal: undefined, key: index.keyAt(row) });
+  }
+
+  append(records: readonly Entity<T>[]): void {
+    const first = this.#host.source().append(records.map(({ item }) => item));
+    records.forEach((record, i) => this.seat(record, first + i));
+  }
+
+  /** Gives the records that were there to be removed. */
+  remove(all: readonly Entity<T>[]): Entity<T>[] {
+    const source = this.#host.source();
+    const there = () => all.filter((record) => this.isThere(record));
+    let records = there();
+    if (source.catchUp(records.map(({ row }) => row))) {
+      runNow(this.sync());
+      records = there();
+    }
+    if (!records.length) return records;
+    const turn = ++this.#turn;
+    const positions = source.remove(records.map(({ row }) => row));
+    records.forEach((record, i) => {
+      record.removal = { turn, position: positions[i] };
+      this.#absent.set(record.key, record);
+    });
+    const { array } = source;
+    const length = Math.min(array.length, WITNESSES);
+    this.#witnesses = Array.from({ length }, (_, i) => array[Math.floor((i * array.length) / length)]);
+    return records;
+  }
+
+  /** Puts removed records back where they were, and gives them. */
+  restore(all: readonly Entity<T>[]): Entity<T>[] {
+    const source = this.#host.source();
+    const records = all.filter((record) => !this.isThere(record) && record.removal);
+    if (!records.length) return records;
+    if (records.every(({ row }) => row >= 0)) {
+      source.revive(records.map(({ row }) => row));
+      for (const record of records) {
+        this.seat(record, record.row);
+        record.index.move(record.key, record.row);
+      }
+      return records;
+    }
+    // The source was read anew, so only their positions are left, and each counts in the array of its own turn.
+    const turns = new Map<number, [number, T][]>();
+    for (const record of records) {
+      const { turn = 0, position = 0 } = record.removal ?? {};
+      if (!turns.get(turn)?.push([position, record.item])) turns.set(turn, [[position, record.item]]);
+      Object.assign(record, { row: position, removal: undefined });
+      this.#absent.delete(record.key);
+    }
+    source.insert([...turns].sort(([a], [b]) => b - a).map(([, entries]) => entries));
+    return records;
+  }
+
+  #rowOf(item: T): number {
+    const source = this.#host.source();
+    const { store, index } = source;
+    if (index.isBuilt) return source.rowOf(item);
+    const shown = this.#host.shown();
+    const next = shown ? shown[++this.#place] : ++this.#place;
+    if (store.items[next] === item && next < store.length && !isGone(store, next)) return next;
+    const row = source.rowOf(item);
+    this.#place = shown ? shown.indexOf(row) : row;
+    return row;
+  }
+
+  #hasStayed({ item, row, removal }: Entity<T>): boolean {
+    const { store, index, bindings } = this.#host.source();
+    const isRow = !removal && row >= 0 && row < store.length && !isGone(store, row);
+    return isRow && index.keyAt(row) === bindings.keyOf(item);
+  }
+
+  #follow(record: Entity<T>, otherKey: unknown): void {
+    const source = this.#host.source();
+    let row = this.#hasStayed(record) && source.store.items[record.row] === record.item ? record.row : -1;
+    if (row < 0) row = this.#hasStayed(record) && !source.index.isBuilt ? record.row : source.rowOf(record.item);
+    if (row < 0 && otherKey !== undefined) row = source.rowWithKey(otherKey);
+    // Another record may have taken over the key.
+    const other = row < 0 ? undefined : this.known(source.store.itemAt(row));
+    if (row >= 0 && (!other || other === record || other.index !== source.index)) this.seat(record, row);
+    else this.#absent.set(record.key, Object.assign(record, { index: source.index, row: -1 }));
+    this.#host.refreshed(record);
+  }
+}

@@ -1,0 +1,387 @@
+import { runNow } from '../tasks/task.js';
+import { hasFields } from './bindings.js';
+import { withoutCandidates } from './candidates.js';
+import { check, checkBinding } from './check.js';
+import { bindingOf, type Change, type Entity } from './edit/change.js';
+import { Editor, keyTaken, unwritable, type Edit } from './edit/editor.js';
+import { blankItem } from './edit/new-item.js';
+import { Trial } from './edit/trial.js';
+import type { ChangeSet, EntryError, EntryOptions, GetError, HistoryStep, ValueEntry, ViewEditing } from './editing.js';
+import { ViewSettings } from './settings.js';
+import type { Source } from './source.js';
+import type { Rows } from './table.js';
+import type { Field } from './view.js';
+import { findWriteTarget, writeTo } from './write.js';
+
+const isLive = <T>({ record }: Change<T>) => record.row >= 0 || record.removal;
+
+const checkFunction = (name: string, value: unknown) =>
+  check(!value || typeof value === 'function', name, 'a function or null', value);
+
+/** The editing half of a view whose records are in memory. */
+export abstract class EditableView<T> extends ViewSettings<T> implements ViewEditing<T> {
+  /** @internal */
+  protected readonly editor = new Editor<T>(
+    () => this.source,
+    () => this.shownRows(),
+  );
+  /** The calls of `enterValues` that wait for a validator, or for each other. */
+  readonly #waiting = new Map<Trial<T>, Promise<unknown>>();
+  /** Whether something may have been drawn from a record while it held a candidate. */
+  #wasRead = false;
+  #getError: GetError<T> | null = null;
+  #newItemCreator: (() => T) | null = null;
+  #currentBeforeNew: T | null = null;
+
+  abstract currentItem: T | null;
+  abstract readonly fields: readonly Field[];
+  abstract itemAt(index: number): T | undefined;
+  /** @internal */
+  protected abstract source: Source<T>;
+  /** @internal The rows of all pages, as of the snapshot. */
+  protected abstract shownRows(): Rows;
+  /** @internal Finishes the work, and gives the place that a record has then. */
+  protected abstract placeOf(record: Entity<T>): Edit<T>['hold'];
+  /** @internal Holds back runs and events, and starts a run afterwards if the source has changed. */
+  protected abstract quietly<R>(changes: () => R): R;
+
+  get getError(): GetError<T> | null {
+    return this.#getError;
+  }
+
+  set getError(getError: GetError<T> | null) {
+    checkFunction('getError', getError);
+    this.quietly(() => (this.#getError = getError || null));
+  }
+
+  get newItemCreator(): (() => T) | null {
+    return this.#newItemCreator;
+  }
+
+  set newItemCreator(creator: (() => T) | null) {
+    checkFunction('newItemCreator', creator);
+    this.#newItemCreator = creator || null;
+  }
+
+  getValue(item: T, binding: string): unknown {
+    if (this.#waiting.size) this.#wasRead = true;
+    return this.source.bindings.reader(binding)(item);
+  }
+
+  canSetValue(item: T, binding: string): boolean {
+    return this.editor.canWrite(item, binding);
+  }
+
+  get canAddAndRemove(): boolean {
+    return this.source.canResize;
+  }
+
+  batch<R>(changes: () => R): R {
+    return this.quietly(() => this.editor.history.batch(changes));
+  }
+
+  setValue(item: T, binding: string, value: unknown): void {
+    checkBinding('setValue()', binding);
+    this.#act((editor) => {
+      const target = editor.canWrite(item, binding) && findWriteTarget(item, binding);
+      if (!target) throw unwritable(binding);
+      const record = editor.records.find(item);
+      if (!record) return writeTo(target, value);
+      const made = editor.write(record, binding, value);
+      // The caller may have written the value itself, and the view has yet to see it.
+      return made ? editor.commit([made]) : editor.touch([record]);
+    });
+  }
+
+  enterValues(
+    entries: Iterable<ValueEntry<T>>,
+    options: EntryOptions<T> = {},
+  ): EntryError<T>[] | Promise<EntryError<T>[]> {
+    const { signal } = options;
+    if (signal?.aborted) return Promise.reject(signal.reason);
+    return this.#act((editor) => {
+      const trial = new Trial(editor, entries, options, this.#getError);
+      const earlier = [...this.#waiting].flatMap(([{ groups }, done]) =>
+        [...groups.keys()].some((record) => trial.groups.has(record)) ? [done] : [],
+      );
+      const wait = earlier.length ? Promise.allSettled(earlier) : trial.advance();
+      if (!wait) return trial.errors;
+      const done = this.#await(trial, wait, signal);
+      if (!signal?.aborted) this.#waiting.set(trial, done);
+      return done;
+    });
+  }
+
+  get currentEditItem(): T | null {
+    const { edit } = this.editor;
+    return edit && !edit.hold?.end ? edit.record.item : null;
+  }
+
+  editItem(item: T): void {
+    this.#act((editor) => {
+      const record = editor.records.find(item);
+      check(record, 'What editItem() is given', 'an object that is in the view', item);
+      if (record === editor.edit?.record) return;
+      editor.end();
+      editor.begin(record, this.placeOf(record));
+    });
+  }
+
+  commitEdit(): void {
+    if (this.currentEditItem) this.#act((editor) => editor.end());
+  }
+
+  cancelEdit(): void {
+    if (this.currentEditItem) this.#cancel();
+  }
+
+  createItem(): T {
+    const { store, bindings } = this.source;
+    const fields = this.fields.filter(({ binding }) => !Object.hasOwn(bindings.calculated, binding));
+    const sample = store.length ? store.peek(0) : undefined;
+    const item = this.#newItemCreator ? this.#newItemCreator() : (blankItem(sample, fields, bindings.key) as T);
+    check(hasFields(item), 'What newItemCreator returns', 'an object', item);
+    this.editor.made.add(item);
+    return item;
+  }
+
+  get currentAddItem(): T | null {
+    const { edit } = this.editor;
+    return edit?.hold?.end ? edit.record.item : null;
+  }
+
+  addNew(item?: T, options: { readonly atTop?: boolean } = {}): T {
+    this.#checkResizable();
+    return this.#act((editor) => {
+      const record = editor.admit(item ?? this.createItem());
+      const { key } = record;
+      if (!hasFields(key) && this.source.rowWithKey(key) >= 0) throw new TypeError(keyTaken(key));
+      editor.end();
+      const changes = editor.add([record]);
+      editor.begin(record, { row: record.row, index: 0, end: options.atTop ? 'top' : 'bottom', values: new Map() });
+      editor.commit(changes);
+      this.#currentBeforeNew = this.currentItem;
+      return (this.currentItem = record.item);
+    });
+  }
+
+  commitNew(): void {
+    if (this.currentAddItem) this.#act((editor) => editor.end());
+  }
+
+  cancelNew(): void {
+    const item = this.currentAddItem;
+    if (!item) return;
+    this.quietly(() => {
+      if (this.currentItem === item) this.currentItem = this.#currentBeforeNew;
+      this.#cancel();
+    });
+  }
+
+  remove(item: T): void {
+    this.removeItems([item]);
+  }
+
+  removeAt(index: number): void {
+    const item = this.itemAt(index);
+    check(item !== undefined, 'The index for removeAt()', 'that of a record on the page', index);
+    this.remove(item);
+  }
+
+  removeItems(items: Iterable<T>): void {
+    this.#checkResizable();
+    this.#act((editor) => {
+      const records = new Set<Entity<T>>();
+      for (const item of items) {
+        check(hasFields(item), 'A record to remove', 'an object', item);
+        const record = editor.records.find(item);
+        if (record) records.add(record);
+      }
+      if (editor.edit && records.has(editor.edit.record)) this.cancelNew();
+      editor.commit(editor.setPresence([...records], false));
+    });
+  }
+
+  get canUndo(): boolean {
+    return this.#read(() => this.editor.history.done.some((step) => step.some(isLive)));
+  }
+
+  get canRedo(): boolean {
+    return this.#read(() => this.editor.history.undone.some((step) => step.some(isLive)));
+  }
+
+  undo(): HistoryStep<T> | null {
+    return this.#travel(true);
+  }
+
+  redo(): HistoryStep<T> | null {
+    return this.#travel(false);
+  }
+
+  clearHistory(): void {
+    this.#act(({ history, edit }) => {
+      for (const steps of [history.done, history.undone, edit?.undone]) steps?.splice(0);
+    });
+  }
+
+  get trackChanges(): boolean {
+    return this.editor.isTracking;
+  }
+
+  set trackChanges(isTracking: boolean) {
+    check(typeof isTracking === 'boolean', 'trackChanges', 'true or false', isTracking);
+    this.#act((editor) => {
+      editor.isTracking = isTracking;
+      if (!isTracking) editor.tracker.clear();
+    });
+  }
+
+  get itemsAdded(): readonly T[] {
+    return this.#read(() => this.editor.tracker.changes.added);
+  }
+
+  get itemsEdited(): readonly T[] {
+    return this.#read(() => this.editor.tracker.changes.edited);
+  }
+
+  get itemsRemoved(): readonly T[] {
+    return this.#read(() => this.editor.tracker.changes.removed);
+  }
+
+  getOriginalValue(item: T, binding: string): unknown {
+    const read = this.source.bindings.reader(binding);
+    return this.#read(() => {
+      const record = this.editor.records.known(item);
+      const original = record ? this.editor.tracker.original(record) : item;
+      try {
+        return original === undefined ? undefined : read(original);
+      } catch {
+        // A getter that reads private fields works on the record alone.
+        return read(item);
+      }
+    });
+  }
+
+  getChanges(): ChangeSet<T> {
+    return this.#act(({ tracker }) => tracker.changes);
+  }
+
+  clearChanges(saved?: ChangeSet<T>): void {
+    this.#act(({ tracker }) => tracker.clear(saved));
+  }
+
+  rejectChanges(): void {
+    this.#act((editor) => {
+      const { tracker } = editor;
+      editor.end();
+      const { added, edited, removed } = tracker.sort();
+      const fields = new Map([...edited, ...removed].map((record) => [record, new Set(tracker.changedFields(record))]));
+      const edits = tracker.journal.flat().filter(({ record, path }) => fields.get(record)?.has(path[0]));
+      editor.commit([
+        ...editor.setPresence(added, false),
+        ...editor.replay(edits, true),
+        ...editor.setPresence(removed, true),
+      ]);
+    });
+  }
+
+  /** @internal What `edit-change` tells of. It starts no work. */
+  protected editState(): unknown[] {
+    const { edit, history, tracker, isTracking } = this.editor;
+    const can = [history.done, history.undone].map((steps) => steps.some((step) => step.some(isLive)));
+    return [edit, edit?.record.item, ...can, isTracking, tracker.version, this.#getError];
+  }
+
+  /** @internal Takes in fresh data, which the edit that is under way outlasts. */
+  protected renew(takeIn: () => void): void {
+    const { editor } = this;
+    this.quietly(() =>
+      withoutCandidates(() => {
+        const old = editor.edit?.record.item;
+        editor.collectWrites();
+        takeIn();
+        editor.followEdit();
+        editor.tracker.stir();
+        if (editor.edit && this.currentItem === old) this.currentItem = editor.edit.record.item;
+      }),
+    );
+  }
+
+  /** Runs one gesture, on records that are up to date and hold no candidates. */
+  #act<R>(gesture: (editor: Editor<T>) => R, collects = true): R {
+    const { editor } = this;
+    return this.quietly(() =>
+      withoutCandidates(() => {
+        runNow(this.source.flush());
+        if (this.source.catchUp([])) editor.followEdit();
+        runNow(editor.records.sync());
+        if (collects) editor.collectWrites();
+        const result = gesture(editor);
+        const current = this.currentItem === null ? undefined : editor.records.known(this.currentItem);
+        if (current?.removal) this.currentItem = null;
+        return result;
+      }),
+    );
+  }
+
+  #read<R>(read: () => R): R {
+    return withoutCandidates(() => {
+      runNow(this.editor.records.sync());
+      return read();
+    });
+  }
+
+  #cancel(): void {
+    this.#act((editor) => editor.cancel(), false);
+  }
+
+  #checkResizable(): void {
+    if (this.canAddAndRemove) return;
+    throw new TypeError('Records can be added and removed only in an array of objects that is not frozen.');
+  }
+
+  async #await(trial: Trial<T>, first: Promise<unknown>, signal?: AbortSignal): Promise<EntryError<T>[]> {
+    let wake: (value?: unknown) => void;
+    const aborted = new Promise((resolve) => (wake = resolve));
+    const end = () => {
+      signal?.removeEventListener('abort', end);
+      trial.abandon();
+      wake();
+      if (this.#waiting.delete(trial) && this.#wasRead) {
+        this.#wasRead = this.#waiting.size > 0;
+        this.#act((editor) => editor.touch([...trial.groups.keys()].filter(({ row }) => row >= 0)));
+      }
+    };
+    signal?.addEventListener('abort', end);
+    try {
+      for (let wait: typeof first | undefined = first; wait; wait = this.#act(() => trial.advance())) {
+        if (!signal?.aborted) await Promise.race([wait, aborted]);
+        signal?.throwIfAborted();
+      }
+      return trial.errors;
+    } finally {
+      end();
+    }
+  }
+
+  #travel(isUndo: boolean): HistoryStep<T> | null {
+    return this.#act((editor) => {
+      const { done, undone } = editor.history;
+      const [from, to] = isUndo ? [done, undone] : [undone, done];
+      for (let step; (step = from.pop());) {
+        to.push(step);
+        if (!editor.edit?.steps.has(step)) editor.end();
+        const changes = editor.replay(step, isUndo);
+        editor.note(changes);
+        const items = new Set<T>();
+        const paths = new Set<readonly string[]>();
+        for (const { record, path } of isUndo ? changes.toReversed() : changes) {
+          items.add(record.item);
+          if (path.length) paths.add(path);
+        }
+        if (items.size) return { items: [...items], bindings: [...new Set([...paths].map(bindingOf))] };
+      }
+      return null;
+    });
+  }
+}

@@ -1,0 +1,72 @@
+import { gallop } from './merge-sort.js';
+import type { GroupDescription } from './query.js';
+import type { Ranking } from './ranking.js';
+import { isGone, type Rows, type Table } from './table.js';
+
+/** The place of the record that is being edited or added. */
+export interface Hold {
+  readonly row: number;
+  /** Where it stands among the rows of all pages. */
+  readonly index: number;
+  /** The end of the page at which a new record stands, whatever the index. */
+  readonly end?: 'top' | 'bottom';
+  /** The values that it is grouped by, which are those that it had when they were first asked for. */
+  readonly values: Map<string, unknown>;
+}
+
+export const draftOf = (hold: Hold | undefined): number | undefined => hold?.end && hold.row;
+
+/** The table as grouping sees it. */
+export function heldTable<T>(table: Table<T>, hold: Hold | undefined): Table<T> {
+  if (!hold) return table;
+  const { row, values } = hold;
+  return {
+    ...table,
+    reader(binding) {
+      const read = table.reader(binding);
+      if (!values.has(binding)) values.set(binding, read(row));
+      return (other) => (other === row ? values.get(binding) : read(other));
+    },
+  };
+}
+
+interface Shown<T> {
+  readonly table: Table<T>;
+  readonly arrangement: { readonly rows: Rows };
+}
+
+/** The place that a row has, unless a filter hides it. */
+export function placeIn<T>(
+  { table, arrangement: { rows } }: Shown<T>,
+  row: number,
+  groups: readonly GroupDescription[],
+) {
+  const index = rows ? rows.indexOf(row) : row;
+  const values = new Map(groups.map(({ binding }) => [binding, table.reader(binding)(row)]));
+  return index < 0 ? undefined : { row, index, values };
+}
+
+/** The hold for a run over a table. The record moves up for each one that was removed above it. */
+export function holdIn<T>(table: Table<T>, hold: Hold, row: number, last: Shown<T>): Hold {
+  let { index } = hold;
+  if (!hold.end && table.index === last.table.index && table.positions !== last.table.positions) {
+    const { rows } = last.arrangement;
+    for (let i = rows ? rows.indexOf(row) : row; i-- > 0;) if (isGone(table, rows ? rows[i] : i)) index--;
+  }
+  return { ...hold, row, index: Math.max(index, 0) };
+}
+
+/** Moves a row to an index, or as near to it as the row's group reaches. */
+export function moveRow(rows: Int32Array, row: number, index: number, rankings: readonly Ranking[]): Int32Array {
+  const from = rows.indexOf(row);
+  const distance = Math.min(index, rows.length - 1) - from;
+  const step = Math.sign(distance);
+  const isInGroup = (i: number) => rankings.every(({ ranks }) => ranks[rows[from + step * (i + 1)]] === ranks[row]);
+  const to = from + step * gallop(Math.abs(distance), isInGroup);
+  if (to === from) return rows;
+  const moved = rows.slice();
+  if (to > from) moved.copyWithin(from, from + 1, to + 1);
+  else moved.copyWithin(to + 1, to, from);
+  moved[to] = row;
+  return moved;
+}
