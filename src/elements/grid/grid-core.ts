@@ -19,6 +19,8 @@ export class GridCore<T> {
   editing?: EditingPart<T>;
   transfer?: TransferPart;
   templates?: TemplatesPart<T>;
+  /** What the user has typed while the code for editing is on its way. */
+  earlyKeys?: KeyboardEvent[];
   #isBusy = false;
   #isDrawn = false;
   #currentMoved = false;

@@ -1,4 +1,5 @@
 import type { CellContext } from './columns/column-options.js';
+import type { CellPosition } from './selection/cell-range.js';
 
 /** How the parts of a grid that load on first use know one another. */
 
@@ -8,6 +9,11 @@ export interface EditingPart<T> {
   readonly isEditingCell: boolean;
   /** The record whose row is being edited or added, or null. */
   readonly editedItem: T | null;
+  readonly activeEditor: HTMLElement | null;
+  /** Moves the cursor to a cell and opens its editor. Tells whether it opened. */
+  start(cell: CellPosition): boolean | Promise<boolean>;
+  /** Has the validators asked again about the rows that are drawn. */
+  forgetErrors(): void;
   /** Commits the open editor and the row, or cancels both. Tells whether they ended, at once unless a validator takes time. */
   finish(cancel?: boolean): boolean | Promise<boolean>;
 }

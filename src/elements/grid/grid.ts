@@ -1,27 +1,12 @@
-import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import { theme } from '../../ui/theme.js';
 import { checkedCell, checkedColumn, checkedRow, findColumn, type ColumnReference } from './cell-lookup.js';
 import type { Column, ColumnOptions } from './columns/column-options.js';
-import { GridCore } from './grid-core.js';
-import { GridEditSettings } from './grid-edit-settings.js';
 import type { GridExtension, GridHit } from './grid-extension.js';
-import type { GridHost } from './grid-host.js';
-import { renderStatus } from './grid-status.js';
-import { listenToCopy, selectionText } from './input/clipboard.js';
-import { listenToKeys } from './input/keyboard.js';
-import { PointerInput } from './input/pointer.js';
-import { LazyParts } from './lazy-parts.js';
+import { GridFrame } from './grid-frame.js';
+import { selectionText } from './input/clipboard.js';
 import { hitTest } from './paint/hit-test.js';
 import type { GridRow } from './rows/row-model.js';
 import { rangeBetween, type CellRange } from './selection/cell-range.js';
-import { cellStyles } from './styles/cell.styles.js';
-import { frameStyles } from './styles/frame.styles.js';
-import { headerStyles } from './styles/header.styles.js';
-import { statusStyles } from './styles/status.styles.js';
-
-const asError = (error: unknown): Error => (error instanceof Error ? error : new Error(String(error)));
-const NOTICE_MS = 8000;
 
 /**
  * Shows a view as rows and columns, drawing only those in sight.
@@ -55,52 +40,51 @@ const NOTICE_MS = 8000;
  * @csspart checkbox-cell - The cell that holds a row's checkbox.
  * @csspart checkbox - A selection checkbox.
  * @csspart corner - A header above the row numbers or the checkboxes.
+ * @csspart new - The line on which a new record is entered.
+ * @csspart new-icon - Its asterisk.
+ * @csspart edit-icon - The pencil of the row that is being edited.
+ * @csspart invalid - A cell that has an error, and the header of its row.
+ * @csspart error-icon - The mark in that header.
+ * @csspart error-tip - The tooltip that tells of an error.
+ * @csspart editor - The box around a cell's editor. Also `invalid`, and `busy` while a validator is at work.
+ * @csspart editor-input - The text of a built-in editor.
+ * @csspart editor-button - The button that opens its list or calendar.
+ * @csspart choices - The list of a column with a `dataMap`.
+ * @csspart choice - One of its items. Also `active` and `selected`.
  * @csspart drag-ghost - The label of a column that is being moved.
  * @csspart drop-marker - Where it would go.
  * @csspart status - The message of a state. Also `empty`, `loading` or `error`.
  * @csspart progress - The bar that shows while the view is busy.
  * @cssprop --qd-row-height - The height of rows and headers. Defaults to 32px times `--qd-density`.
  */
-export class Grid<T = unknown> extends GridEditSettings<T> {
-  static override styles = [theme, frameStyles, cellStyles, headerStyles, statusStyles];
-
-  #columns?: readonly ColumnOptions<T>[] | null;
-  #parts?: GridCore<T>;
-  #lazy?: LazyParts<T>;
-  #pointer?: PointerInput<T>;
-  #connection?: AbortController;
-  #notice?: Error;
-  #announcement = '';
-  #adopted: readonly CSSStyleSheet[] = [];
-  readonly #failures = new Set<string>();
-
+export class Grid<T = unknown> extends GridFrame<T> {
   /**
    * The column definitions. Unless set, they are the `<qd-grid-column>` children or, with none, one for each field.
    * Reading gives those in use in the order shown, hidden ones too.
    */
   @property({ attribute: false, noAccessor: true })
   get columns(): readonly ColumnOptions<T>[] {
-    return this.#synced.model.columns.all.map(({ options }) => options);
+    return this.synced.model.columns.all.map(({ options }) => options);
   }
 
   set columns(columns: readonly ColumnOptions<T>[] | null | undefined) {
-    this.#columns = columns;
+    this.assignedColumns = columns;
     this.requestUpdate();
   }
 
   /** The columns that are shown. A `col` is a place in this list. */
   get visibleColumns(): readonly Column<T>[] {
-    return this.#drawn.model.columns.visible;
+    return this.drawn.model.columns.visible;
   }
 
   /** How many rows there are, without headers and footers. */
   get rowCount(): number {
-    return this.#synced.model.rows.count;
+    return this.synced.model.rows.count;
   }
 
   /** The range last selected. Null when there is none, or a sort has scattered its records. */
   get selection(): CellRange | null {
-    return this.#synced.selection.range;
+    return this.synced.selection.range;
   }
 
   set selection(range: CellRange | null) {
@@ -109,11 +93,11 @@ export class Grid<T = unknown> extends GridEditSettings<T> {
 
   /** The selected cells that are shown, as rectangles. */
   get selectedRanges(): readonly CellRange[] {
-    return this.#synced.selection.cells.ranges();
+    return this.synced.selection.cells.ranges();
   }
 
   set selectedRanges(ranges: readonly CellRange[]) {
-    const { selection, model } = this.#core.finish();
+    const { selection, model } = this.core.finish();
     for (const { row, col, row2, col2 } of ranges) {
       checkedCell(model, row, col);
       checkedCell(model, row2, col2);
@@ -124,11 +108,11 @@ export class Grid<T = unknown> extends GridEditSettings<T> {
 
   /** The records that have a selected cell, also those that a filter or another page hides. */
   get selectedItems(): T[] {
-    return this.#synced.selection.cells.items();
+    return this.synced.selection.cells.items();
   }
 
   set selectedItems(items: readonly T[] | null | undefined) {
-    const core = this.#core;
+    const core = this.core;
     core.finish().selection.assign(items ?? []);
     // A template sets its properties in any order, so the data or the mode may be yet to come.
     core.wantedItems = items?.length ? items : undefined;
@@ -137,237 +121,118 @@ export class Grid<T = unknown> extends GridEditSettings<T> {
 
   /** Selects one cell, or its row in a row mode, makes its record the view's current item, and scrolls to it. */
   select(row: number, col: ColumnReference = 0): void {
-    const cursor = checkedCell(this.#core.finish().model, row, col);
-    if (this.#core.selection.select(rangeBetween(cursor), { cursor })) this.#core.show(cursor, false);
+    const cursor = checkedCell(this.core.finish().model, row, col);
+    if (this.core.selection.select(rangeBetween(cursor), { cursor })) this.core.show(cursor, false);
   }
 
   /** Selects all the rows shown, where the selection mode allows. */
   selectAll(): void {
-    this.#core.finish().selection.selectAll();
+    this.core.finish().selection.selectAll();
   }
 
   clearSelection(): void {
-    this.#synced.selection.clear();
+    this.synced.selection.clear();
   }
 
   /** The selection as tab-separated text, as copying gives it. */
   getSelectionText(): string {
-    return selectionText(this.#synced);
+    return selectionText(this.synced);
   }
 
   /** Scrolls a row, and a column if one is given, into sight. Called with no row, it is the method of any element. */
   override scrollIntoView(row?: number | boolean | ScrollIntoViewOptions, col?: ColumnReference): void {
     if (typeof row !== 'number') return super.scrollIntoView(row);
-    const cell = checkedCell(this.#core.finish().model, row, col ?? 0);
-    this.#core.show(col === undefined ? { row, col: -1 } : cell, !!this.#drawn.surface.scroller.port.outer);
+    const cell = checkedCell(this.core.finish().model, row, col ?? 0);
+    this.core.show(col === undefined ? { row, col: -1 } : cell, !!this.drawn.surface.scroller.port.outer);
   }
 
   /** The element that shows a cell, or null while it is not drawn. Row -1 is the column headers. */
   getCellElement(row: number, col: ColumnReference): HTMLElement | null {
     const index = typeof col === 'string' ? (this.getColumn(col)?.index ?? -1) : col;
     if (typeof col === 'string' && index < 0) return null;
-    return this.#drawn.surface.rowView(row)?.cellAt(index)?.element ?? null;
+    return this.drawn.surface.rowView(row)?.cellAt(index)?.element ?? null;
   }
 
   /** A cell's value or, if `formatted`, its text. */
   getCellData(row: number, col: ColumnReference, formatted = false): unknown {
     const { item } = this.getRow(row);
-    const column = checkedColumn(this.#synced.model, col);
+    const column = checkedColumn(this.synced.model, col);
     if (item === undefined) return formatted ? '' : undefined;
     return formatted ? column.getText(item) : column.getValue(item);
   }
 
   getRow(row: number): GridRow<T> {
-    return checkedRow(this.#synced.model, row);
+    return checkedRow(this.synced.model, row);
   }
 
   /** The column with a name or binding, hidden or not, or at a place. */
   getColumn(col: ColumnReference): Column<T> | undefined {
-    return findColumn(this.#synced.model, col);
+    return findColumn(this.synced.model, col);
   }
 
   /** What is at a point of the window, or null where there is no cell. */
   hitTest(clientX: number, clientY: number): GridHit<T> | null {
-    return hitTest(this.#drawn.surface, { clientX, clientY });
+    return hitTest(this.drawn.surface, { clientX, clientY });
   }
 
   resizeColumn(col: ColumnReference, width: number): void {
     if (!Number.isFinite(width)) throw new RangeError(`A column's width is a number of pixels, not ${width}.`);
-    this.#drawn.actions.resize(checkedColumn(this.#synced.model, col), width);
+    this.drawn.actions.resize(checkedColumn(this.synced.model, col), width);
   }
 
   /** Fits columns to their content: those given, or else all. It judges by the rows in sight and a sample of 2,000. */
   autoSizeColumns(cols?: readonly ColumnReference[]): void {
-    this.#drawn.autoSize(
-      cols?.map((col) => checkedColumn(this.#synced.model, col)) ?? this.#core.model.columns.visible,
-    );
+    this.drawn.autoSize(cols?.map((col) => checkedColumn(this.synced.model, col)) ?? this.core.model.columns.visible);
   }
 
   /** Gives a column the place that the column `to` has now. */
   moveColumn(col: ColumnReference, to: ColumnReference): void {
-    this.#synced.actions.move(checkedColumn(this.#synced.model, col), checkedColumn(this.#synced.model, to).index);
+    this.synced.actions.move(checkedColumn(this.synced.model, col), checkedColumn(this.synced.model, to).index);
   }
 
   /** Draws the grid again, after a change that it cannot see: to a column's object, a map, or what a callback gives. */
   invalidate(): void {
-    this.#core.model.columns.forgetMaps();
-    this.#core.model.invalidate();
+    this.core.model.columns.forgetMaps();
+    this.core.editing?.forgetErrors();
+    this.core.model.invalidate();
   }
 
   /** Plugs a feature in. Returns a function that takes it out again. */
   addExtension(extension: GridExtension<T>): () => void {
-    return this.#core.model.extensions.add(extension);
+    return this.core.model.extensions.add(extension);
   }
 
   /** Focuses the cell that the cursor is on. */
   override focus(options?: FocusOptions): void {
-    const core = this.#drawn;
+    const core = this.drawn;
     core.surface.focus.place(true, options);
     if (!options?.preventScroll) core.show(core.selection.cursor);
   }
 
-  /** @internal */
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.#connection = new AbortController();
-    listenToCopy(this.#core, this.#connection.signal);
+  /** The control in which a cell is being edited, or null. */
+  get activeEditor(): HTMLElement | null {
+    return this.core.editing?.activeEditor ?? null;
   }
 
-  /** @internal */
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#connection?.abort();
-    this.#pointer?.drags.cancel();
-    this.#core.release();
+  /** Opens the editor of a cell, by default the cursor's, and tells whether it opened. Any other edit is committed first. */
+  async startEditing(row?: number, col?: ColumnReference): Promise<boolean> {
+    const core = this.drawn.finish();
+    if (!core.editing) await this.updateComplete;
+    const { cursor } = core.selection;
+    if (row === undefined && col === undefined) return core.editing?.start(cursor) ?? false;
+    const cell = checkedCell(core.model, row ?? cursor.row, col ?? cursor.col);
+    return core.editing?.start(cell) ?? false;
   }
 
-  /** Taking in a large array is enough for one task, so the first drawing then gets the next. */
-  protected override async scheduleUpdate(): Promise<void> {
-    if (!this.hasUpdated && this.view.snapshot.sourceItemCount > 50_000) await new Promise((next) => setTimeout(next));
-    await super.scheduleUpdate();
+  /** Commits the open editor and its row, or cancels both. Tells whether they ended, which they do not while invalid. */
+  async finishEditing(cancel = false): Promise<boolean> {
+    if (!this.core.editing) await this.updateComplete;
+    return this.core.editing?.finish(cancel) ?? true;
   }
 
-  protected override willUpdate(changed: PropertyValues): void {
-    super.willUpdate(changed);
-    this.#core.selectWantedItems();
-    this.#core.sync();
-    if (this.#core.model.view.status === 'loading') this.#notice = undefined;
-  }
-
-  protected override render(): TemplateResult {
-    const { model, surface } = this.#core;
-    return html`
-      <slot name="top"></slot>
-      <div
-        class="frame ${model.rows.count && model.lastCol >= 0 ? '' : 'empty'} ${model.headerRows.length ? 'headed' : ''}"
-      >
-        ${surface.viewport}${surface.page.scrollbar}${renderStatus(model, this.#notice)}
-        <div class="unseen" aria-hidden="true">${surface.probe}${surface.fitter.element}</div>
-        <div class="unseen" aria-live="polite">${this.#announcement}</div>
-      </div>
-      <slot name="bottom"></slot>
-      <slot></slot>
-    `;
-  }
-
-  protected override firstUpdated(): void {
-    this.upgradeProperties('selection', 'selectedRanges', 'selectedItems');
-  }
-
-  protected override updated(): void {
-    const { model, surface } = this.#core;
-    const { rowHeight, shadowRoot } = this;
-    surface.viewport.parentElement?.style.setProperty(
-      '--_given-row',
-      rowHeight && rowHeight > 0 ? `${rowHeight}px` : null,
-    );
-    const sheets = model.extensions.all.flatMap((extension) => extension.styles?.styleSheet ?? []);
-    if (
-      shadowRoot &&
-      (sheets.length !== this.#adopted.length || sheets.some((sheet) => !this.#adopted.includes(sheet)))
-    ) {
-      shadowRoot.adoptedStyleSheets = [
-        ...shadowRoot.adoptedStyleSheets.filter((sheet) => !this.#adopted.includes(sheet)),
-        ...sheets,
-      ];
-      this.#adopted = sheets;
-    }
-    this.#core.refresh();
-    this.#lazy?.loadWanted();
-  }
-
-  protected override async getUpdateComplete(): Promise<boolean> {
-    do {
-      await super.getUpdateComplete();
-      await this.#lazy?.loaded;
-    } while (this.isUpdatePending);
-    return true;
-  }
-
-  /** Made on first use, so that the class can be constructed where there is no DOM. */
-  get #core(): GridCore<T> {
-    if (!this.#parts) {
-      this.#parts = new GridCore(this.#createHost());
-      this.#pointer = new PointerInput(this.#parts);
-      this.#lazy = new LazyParts(this.#parts, this.#pointer.drags);
-      listenToKeys(this.#parts);
-    }
-    return this.#parts;
-  }
-
-  get #synced(): GridCore<T> {
-    this.#core.sync();
-    return this.#core;
-  }
-
-  get #drawn(): GridCore<T> {
-    this.#core.flush();
-    return this.#core;
-  }
-
-  #createHost(): GridHost<T> {
-    return {
-      element: this,
-      editEvents: this.editEvents,
-      translator: (english) => this.translator(english),
-      locale: () => this.locale,
-      assignedColumns: () => this.#columns,
-      message: (key, values) => this.message(key, values),
-      warn: (message) => this.warn(message),
-      updateNow: () => this.performUpdate(),
-      announce: (text) => {
-        this.#announcement = text;
-        this.requestUpdate();
-      },
-      fail: (thrown) => {
-        const error = asError(thrown);
-        // One faulty callback runs for every cell, on every scroll.
-        if (this.#failures.has(error.message) || this.#failures.size >= 100) return;
-        this.#failures.add(error.message);
-        this.onError(error);
-      },
-      notify: (thrown) => {
-        const notice = (this.#notice = asError(thrown));
-        this.onError(notice);
-        this.requestUpdate();
-        setTimeout(() => {
-          if (this.#notice === notice) this.#notice = undefined;
-          this.requestUpdate();
-        }, NOTICE_MS);
-      },
-      selectionChanging: (detail) => {
-        this.#core.wantedItems = undefined;
-        return this.onSelectionChanging(detail);
-      },
-      selectionChanged: (detail) => this.onSelectionChanged(detail),
-      sorting: (detail) => this.onSorting(detail),
-      sorted: (detail) => this.onSorted(detail),
-      columnResizing: (detail) => this.onColumnResizing(detail),
-      columnResized: (detail) => this.onColumnResized(detail),
-      columnMoving: (detail) => this.onColumnMoving(detail),
-      columnMoved: (detail) => this.onColumnMoved(detail),
-      copying: (detail) => this.onCopying(detail),
-      copied: (detail) => this.onCopied(detail),
-    };
+  /** Pastes tab-separated text at the selection, as the user would. */
+  async paste(text: string): Promise<void> {
+    if (!this.drawn.transfer) await this.updateComplete;
+    await this.core.transfer?.paste(text);
   }
 }

@@ -11,6 +11,7 @@ export function listenToKeys<T>(core: GridCore<T>): void {
   viewport.addEventListener('keydown', (event) => {
     if (event.defaultPrevented || event.isComposing) return;
     core.flush();
+    if (holdEarlyKey(core, event)) return;
     const { model, selection } = core;
     const column = model.columns.visible[selection.cursor.col];
     if (!column || model.lastRow < model.firstRow) return;
@@ -36,6 +37,17 @@ export function listenToKeys<T>(core: GridCore<T>): void {
       core.show(core.selection.cursor, false);
     }
   });
+}
+
+/** From the first key that would edit, all wait for the code for editing, so that they keep their order. */
+function holdEarlyKey<T>({ earlyKeys, surface }: GridCore<T>, event: KeyboardEvent): boolean {
+  const { key, ctrlKey, metaKey, altKey } = event;
+  if (!earlyKeys || !surface.focus.isInside || metaKey || (ctrlKey && !altKey)) return false;
+  if (!/^(\S|F2|Backspace|Delete)$/u.test(key) && (!earlyKeys.length || /^F\d/.test(key))) return false;
+  earlyKeys.push(event);
+  event.preventDefault();
+  event.stopPropagation();
+  return true;
 }
 
 function headerKey<T>(core: GridCore<T>, event: KeyboardEvent): boolean {

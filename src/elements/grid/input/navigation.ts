@@ -12,7 +12,8 @@ function dataEdge<T>(model: GridModel<T>, from: CellPosition, rowStep: number, c
   const { rows, columns, lastCol } = model;
   const after = (steps: number): CellPosition => ({ row: from.row + steps * rowStep, col: from.col + steps * colStep });
   const isFilled = (steps: number): boolean => {
-    const { item } = model.rowAt(from.row + steps * rowStep);
+    const { item, kind } = model.rowAt(from.row + steps * rowStep);
+    if (kind === 'new') return false;
     try {
       return item === undefined || !isBlank(columns.visible[from.col + steps * colStep].getValue(item));
     } catch {

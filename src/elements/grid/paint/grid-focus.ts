@@ -13,6 +13,8 @@ export class GridFocus<T> {
   #cell?: HTMLElement;
   /** The grid is moving the focus itself, which is no reason to scroll. */
   isMoving = false;
+  /** Hears of the cursor's cell after every drawing, before it is focused. Returns true where it has seen to the focus. */
+  onPlace?: (cell: HTMLElement | undefined, takeFocus: boolean) => boolean;
 
   constructor(surface: DrawnRows<T>, cursor: CellPosition) {
     this.#surface = surface;
@@ -35,7 +37,7 @@ export class GridFocus<T> {
     if (cell && cell !== before) cell.tabIndex = 0;
     this.#cell = cell;
     const target = cell ?? this.#surface.viewport;
-    if (takeFocus && !target.matches(':focus')) {
+    if (!this.onPlace?.(cell, takeFocus) && takeFocus && !target.matches(':focus')) {
       this.isMoving = true;
       target.focus({ ...options, preventScroll: true });
       this.isMoving = false;

@@ -64,7 +64,7 @@ export class GridSelection<T> {
   /** Selects as much of a range as the mode allows. Returns false if a listener cancels that. */
   select(wanted: CellRange, { how = 'replace', cursor, wholeRows = false }: SelectOptions = {}): boolean {
     const { rules, cells } = this;
-    let range = rules.extends ? wanted : rangeBetween(cursor ?? wanted);
+    let range = rules.extends ? this.#withoutNewLine(wanted) : rangeBetween(cursor ?? wanted);
     const isWholeRows = !!(rules.wholeRows || (wholeRows && rules.extends));
     if (isWholeRows) range = { ...range, col: 0, col2: this.#model.lastCol };
     const keepsOthers = rules.adds && (how === 'add' || (how === 'extend' && (this.range || !this.followsCursor)));
@@ -200,6 +200,13 @@ export class GridSelection<T> {
       this.cells.assign(items);
       if (this.followsCursor) this.cursor.moveToItem(items[0] ?? null);
     });
+  }
+
+  /** The line for a new record holds nothing, so a range of several rows stops short of it. */
+  #withoutNewLine(range: CellRange): CellRange {
+    const inwards = (end: number, other: number): number =>
+      this.#model.rowAt(end).kind === 'new' ? end + Math.sign(other - end) : end;
+    return { ...range, row: inwards(range.row, range.row2), row2: inwards(range.row2, range.row) };
   }
 
   #readRules(): SelectionRules {

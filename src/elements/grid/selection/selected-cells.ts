@@ -111,10 +111,11 @@ export class SelectedCells<T> {
   }
 
   /** The selected records of the snapshot as ordered stretches that do not overlap. */
-  itemRuns(): [start: number, end: number][] {
-    if (this.#blocks.length === 1) return this.#blocks[0].records.runs();
+  itemRuns(wholeRowsOnly = false): [start: number, end: number][] {
+    const blocks = this.#blocks.filter(({ columns }) => !wholeRowsOnly || !columns);
+    if (blocks.length === 1) return blocks[0].records.runs();
     const union = this.#model.view.createRecordSet();
-    for (const { records } of this.#blocks) for (const [start, end] of records.runs()) union.set(start, end, true);
+    for (const { records } of blocks) for (const [start, end] of records.runs()) union.set(start, end, true);
     return union.runs();
   }
 
