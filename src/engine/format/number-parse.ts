@@ -90,7 +90,13 @@ export function createNumberParser(spec: Spec, options: FormatOptions): (text: s
     return found.size === 1 ? [...found][0] : undefined;
   }
 
+  // Bare digits with the locale's decimal mark, which is most of what a paste holds, need none of the above.
+  const isComma = marks[0][0] === ',';
+  const bare = isComma ? /^-?\d{1,20}(,\d{1,20})?$/ : /^-?\d{1,20}(\.\d{1,20})?$/;
+  const takesBare = !unit && spec.number?.letter !== 'x' && (isComma || marks[0][0] === '.');
+
   return (written) => {
+    if (takesBare && bare.test(written)) return Number(isComma ? written.replace(',', '.') : written) || 0;
     const text = fold(written);
     if (spec.number?.letter !== 'x') return readAsTyped(text, written) ?? readAsWritten(text);
     const hex = HEX.exec(text);

@@ -18,6 +18,8 @@ interface Parsed {
   date: Date | string | null | undefined;
 }
 
+type Reader = (trimmed: string) => Parsed[DataType];
+
 /** Longer than the largest number written out in full. */
 const MAX_LENGTH = 1000;
 
@@ -35,29 +37,35 @@ export function parse<T extends DataType>(text: string, type: T, options?: strin
 export function parse(text: string, type: DataType, given?: string | ParseOptions): Parsed[DataType] {
   if (!DATA_TYPES.includes(type)) throw new RangeError(`Unknown type "${type}". Use one of ${DATA_TYPES.join(', ')}.`);
   if (typeof text !== 'string') throw new TypeError(`parse reads text, but was given ${typeof text}.`);
-  if (type === 'string') return text;
-  const trimmed = text.replace(/\p{Cf}/gu, '').trim();
-  if (!trimmed) return null;
-  if (trimmed.length > MAX_LENGTH) return undefined;
-  if (type === 'boolean')
-    return /^(true|yes|1)$/i.test(trimmed) || (/^(false|no|0)$/i.test(trimmed) ? false : undefined);
-
   // Like `format`, it takes a locale alone.
-  const options: ParseOptions = typeof given === 'string' ? { locale: given } : (given ?? {});
+  return createParser(type, typeof given === 'string' ? { locale: given } : (given ?? {}))(text);
+}
+
+/** Returns a function that does what `parse` does, for use on many texts. */
+export function createParser<T extends DataType>(type: T, options: ParseOptions): (text: string) => Parsed[T];
+export function createParser(type: DataType, options: ParseOptions): (text: string) => Parsed[DataType] {
+  let read: Reader | undefined;
+  return (text) => {
+    if (type === 'string') return text;
+    const trimmed = (/[^ -~]/.test(text) ? text.replace(/\p{Cf}/gu, '') : text).trim();
+    if (!trimmed) return null;
+    return trimmed.length > MAX_LENGTH ? undefined : (read ??= createReader(type, options))(trimmed);
+  };
+}
+
+function createReader(type: DataType, options: ParseOptions): Reader {
+  if (type === 'boolean')
+    return (text) => /^(true|yes|1)$/i.test(text) || (/^(false|no|0)$/i.test(text) ? false : undefined);
+
   const { format, locale, timeZone, currency, dateKind, twoDigitYearMax = formatDefaults.twoDigitYearMax } = options;
   const key = [format, locale, timeZone, currency];
-  if (type === 'number') {
-    return cached(numberParsers, key, () => createNumberParser(readSpec(format), options))(trimmed);
-  }
+  if (type === 'number') return cached(numberParsers, key, () => createNumberParser(readSpec(format), options));
   if (!Number.isInteger(twoDigitYearMax) || twoDigitYearMax < 99 || twoDigitYearMax > 9999) {
     throw new RangeError(`twoDigitYearMax is ${twoDigitYearMax}. Use a full year, such as 2049.`);
   }
   if (dateKind && !/^(calendar|wall-clock|instant)$/.test(dateKind)) {
     throw new RangeError(`Unknown dateKind "${dateKind}". Use one of calendar, wall-clock, instant.`);
   }
-  return cached(dateParsers, key, () => createDateParser(readSpec(format), options))(
-    trimmed,
-    twoDigitYearMax,
-    dateKind,
-  );
+  const read = cached(dateParsers, key, () => createDateParser(readSpec(format), options));
+  return (text) => read(text, twoDigitYearMax, dateKind);
 }

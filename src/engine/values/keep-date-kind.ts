@@ -1,16 +1,13 @@
+import { instantOf, zoneOf } from '../format/time-zone.js';
 import { dateKindOf, dateToMillis } from './date-kind.js';
 
 const MINUTE = 60_000;
 
-/** A date as ISO text with no zone. An instant gives the time on this machine's clock, to the millisecond. */
-export function toWallClock(date: Date | string): string {
+/** A date as ISO text with no zone. An instant gives the time in `timeZone`, or on this machine, to the millisecond. */
+export function toWallClock(date: Date | string, timeZone?: string): string {
   if (typeof date === 'string' && dateKindOf(date) !== 'instant') return date;
   const millis = dateToMillis(date);
-  const local = new Date(millis);
-  const asIfUtc = new Date(0);
-  asIfUtc.setUTCFullYear(local.getFullYear(), local.getMonth(), local.getDate());
-  asIfUtc.setUTCHours(local.getHours(), local.getMinutes(), local.getSeconds(), local.getMilliseconds());
-  return asIfUtc.toISOString().replace(/(:00)?\.000Z$|Z$/, '');
+  return new Date(millis + zoneOf(timeZone)(millis)).toISOString().replace(/(:00)?\.000Z$|Z$/, '');
 }
 
 /** An instant as text with the offset that `model` has. */
@@ -25,15 +22,20 @@ function inOffsetOf(model: string, millis: number): string {
  * Gives an entered date the kind of the one that it replaces, or of `sample` where that was blank. Entering a day alone
  * keeps the time of day, and entering the same date again gives back the very same value.
  */
-export function keepDateKind(entered: Date | string, before: unknown, sample?: unknown): Date | string {
+export function keepDateKind(
+  entered: Date | string,
+  before: unknown,
+  sample?: unknown,
+  timeZone?: string,
+): Date | string {
   const isDate = (value: unknown): value is Date | string => !!dateKindOf(value);
   const model = [before, sample].find(isDate);
   if (model === undefined || !dateKindOf(entered)) return entered;
-  let text = toWallClock(entered);
+  let text = toWallClock(entered, timeZone);
   const kind = dateKindOf(model);
   // A time other than midnight has no place in a calendar date, but is not thrown away.
   if (kind === 'calendar') return text.replace(/T00:00(:00)?$/, '');
-  const old = isDate(before) ? toWallClock(before) : undefined;
+  const old = isDate(before) ? toWallClock(before, timeZone) : undefined;
   if (dateKindOf(text) === 'calendar') text += old?.slice(10) || 'T00:00';
   const isInstant = dateKindOf(entered) === 'instant' && kind === 'instant';
   if (old && (isInstant ? dateToMillis(entered) === dateToMillis(model) : dateToMillis(old) === dateToMillis(text))) {
@@ -41,6 +43,6 @@ export function keepDateKind(entered: Date | string, before: unknown, sample?: u
   }
   // It keeps its seconds and their fraction too, where it had them.
   if (kind === 'wall-clock') return text + '0000-00-00T00:00:00.000'.slice(text.length, String(model).length);
-  const millis = isInstant ? dateToMillis(entered) : Date.parse(text);
+  const millis = isInstant ? dateToMillis(entered) : instantOf(dateToMillis(text), zoneOf(timeZone));
   return typeof model === 'string' ? inOffsetOf(model, millis) : new Date(millis);
 }

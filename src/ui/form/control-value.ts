@@ -8,6 +8,8 @@ export interface BoundField {
   readonly type?: DataType;
   readonly format?: FormatSpec | null;
   readonly locale?: string;
+  /** The zone that instants are shown and entered in. */
+  readonly timeZone?: string;
   /** The value in the record. */
   readonly value: unknown;
   /** Another record's value, which tells what kind to store where this one is blank. */
@@ -39,7 +41,7 @@ const ownValue = (control: Element): unknown => Reflect.get(control, 'value');
 
 /** Makes any form control, ours or not, show a field's value. */
 export function showValue(control: Element, field: BoundField): void {
-  const { value } = field;
+  const { value, locale, timeZone } = field;
   const isAmong = (option: unknown): boolean => [value].flat().some((one) => plainText(one) === option);
   const isoLength = ISO_LENGTHS[kindOf(control)];
   if (kindOf(control) === 'radio') Reflect.set(control, 'checked', isAmong(ownValue(control)));
@@ -48,10 +50,10 @@ export function showValue(control: Element, field: BoundField): void {
   else if (control instanceof HTMLSelectElement && control.multiple) {
     for (const option of control.options) option.selected = isAmong(option.value);
   } else if (isoLength)
-    Reflect.set(control, 'value', isDate(value) ? toWallClock(value).slice(0, isoLength) : plainText(value));
+    Reflect.set(control, 'value', isDate(value) ? toWallClock(value, timeZone).slice(0, isoLength) : plainText(value));
   else if (isFreeText(control)) {
     const isText = typeof value === 'string' && field.type !== 'date';
-    Reflect.set(control, 'value', isText ? value : format(value, field.format, field.locale));
+    Reflect.set(control, 'value', isText ? value : format(value, field.format, { locale, timeZone }));
   } else if (isNative(control)) Reflect.set(control, 'value', plainText(value));
   else Reflect.set(control, 'value', typeof value === 'bigint' ? String(value) : (value ?? null));
 }
@@ -83,7 +85,7 @@ export function readValue(control: Element, field: BoundField): Entry {
 
 /** Gives what was entered, as text or as a value, the type and kind that the field has. */
 export function toFieldValue(entered: unknown, field: BoundField): Entry {
-  const { type = 'string', value: before, sample } = field;
+  const { type = 'string', value: before, sample, timeZone } = field;
   const model = isBlank(before) ? sample : before;
   if (typeof entered !== 'string' && !isDate(entered)) {
     const isWhole = typeof model === 'bigint' && typeof entered === 'number' && Number.isInteger(entered);
@@ -91,11 +93,11 @@ export function toFieldValue(entered: unknown, field: BoundField): Entry {
   }
   if (type === 'string' || typeof entered !== 'string') {
     if (entered === '' && isBlank(before)) return { value: before };
-    return { value: typeof entered === 'string' ? entered : keepDateKind(entered, before, sample) };
+    return { value: typeof entered === 'string' ? entered : keepDateKind(entered, before, sample, timeZone) };
   }
   if (typeof model === 'bigint' && /^-?\d+$/.test(entered.trim())) return { value: BigInt(entered) };
   const value = parse(entered, type, { format: field.format, locale: field.locale });
   if (value === undefined) return { unread: entered };
   if (value === null) return { value: isBlank(before) ? before : null };
-  return isDate(value) ? { value: keepDateKind(value, before, sample) } : toFieldValue(value, field);
+  return isDate(value) ? { value: keepDateKind(value, before, sample, timeZone) } : toFieldValue(value, field);
 }

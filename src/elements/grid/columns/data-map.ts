@@ -16,12 +16,12 @@ export type DataMap =
 
 const isList = (value: unknown): value is readonly object[] => Array.isArray(value);
 const hasItems = (map: object): map is DataMapItems => 'items' in map && isList(map.items);
-const keyText = (key: unknown): unknown => (key && typeof key === 'object' ? key : String(key ?? null));
+export const keyText = (key: unknown): unknown => (key && typeof key === 'object' ? key : String(key ?? null));
 
 const readPath = (item: unknown, path: string): unknown =>
   path.split('.').reduce((value, step): unknown => Reflect.get(Object(value), step), item);
 
-function entriesOf(map: DataMap): Iterable<readonly [unknown, unknown]> {
+export function entriesOf(map: DataMap): Iterable<readonly [unknown, unknown]> {
   if (map instanceof Map) return map;
   const source = isList(map) ? { items: map } : map;
   if (!hasItems(source)) return Object.entries(map);

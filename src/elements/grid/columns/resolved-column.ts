@@ -2,7 +2,7 @@ import type { Field, View } from '../../../engine/data/view.js';
 import { createFormatter } from '../../../engine/format/format.js';
 import { DATA_TYPES, isBlank, type DataType } from '../../../engine/values/data-type.js';
 import { clamp } from '../../../ui/scroll/search.js';
-import type { Column, ColumnOptions } from './column-options.js';
+import type { Column, ColumnFormat, ColumnOptions } from './column-options.js';
 import { parseWidth, type WidthRule } from './column-width.js';
 import { createMapLookup } from './data-map.js';
 
@@ -82,6 +82,11 @@ export class ResolvedColumn<T> implements Column<T> {
     return this.#declaredType ?? this.#field.type;
   }
 
+  /** Its own format, or else its field's. */
+  get format(): ColumnFormat<T> | undefined {
+    return this.options.format ?? this.#field.format;
+  }
+
   /** The type that its cells look like, which is text where a map stands between. */
   get shownType(): DataType | undefined {
     return this.memory.mapped ? 'string' : this.dataType;
@@ -123,7 +128,7 @@ export class ResolvedColumn<T> implements Column<T> {
     const mapped = this.memory.mapped?.lookup(value, item);
     if (mapped !== undefined) return mapped;
     const { timeZone } = this.options;
-    const format = this.options.format ?? this.#field.format;
+    const { format } = this;
     if (isBlank(value)) return '';
     if (typeof format === 'function') return String(format(value, item) ?? '');
     const type = this.#declaredType;
