@@ -1,6 +1,7 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { configOwners } from './config-element.js';
 import { checkMarkupLater } from './markup-check.js';
+import { isOutletSlot, isTemplateContainer } from './templates/content-marks.js';
 
 const isPending = (element: Element): boolean => element.localName.includes('-') && !element.matches(':defined');
 
@@ -26,7 +27,11 @@ export class ConfigChildren implements ReactiveController {
   /** The children as they stand now, with slots replaced by what they hold. */
   read(): readonly Element[] {
     const children = [...this.#host.children].flatMap((child) =>
-      child instanceof HTMLSlotElement ? child.assignedElements({ flatten: true }) : child,
+      child instanceof HTMLSlotElement
+        ? child.assignedElements({ flatten: true })
+        : isTemplateContainer(child)
+          ? []
+          : child,
     );
     for (const child of this.#owned) if (configOwners.get(child) === this.#changed) configOwners.delete(child);
     for (const child of children) {
@@ -47,7 +52,8 @@ export class ConfigChildren implements ReactiveController {
     this.#awaited.clear();
   }
 
-  readonly #slotsChanged = (): void => {
+  readonly #slotsChanged = ({ target }: Event): void => {
+    if (isOutletSlot(target)) return;
     const before = this.#owned;
     const after = this.read();
     if (before.length !== after.length || before.some((child, index) => child !== after[index])) this.#changed();

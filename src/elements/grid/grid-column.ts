@@ -1,6 +1,7 @@
 import { property } from 'lit/decorators.js';
 import type { DataType } from '../../engine/values/data-type.js';
 import { ConfigElement } from '../../ui/config-element.js';
+import type { TemplateSource } from '../../ui/templates/template.js';
 import type {
   CellContext,
   CellEditor,
@@ -10,6 +11,8 @@ import type {
   ReadonlyRule,
 } from './columns/column-options.js';
 import type { DataMap } from './columns/data-map.js';
+import type { CellEditContext } from './grid-parts.js';
+import type { ColumnSlot, ColumnSlotContext } from './templates/template-options.js';
 
 /** Reads `data-map`. Text that is not JSON is handed on, for the grid to point out. */
 function readJson(text: string | null): unknown {
@@ -24,6 +27,13 @@ function readJson(text: string | null): unknown {
  * Defines one column of the `<qd-grid>` that it stands in.
  *
  * @tag qd-grid-column
+ * @slot cell - A `<template>` for its cells.
+ * @slot cell-edit - A `<template>` for the cell that is being edited. The control marked `editor` is bound to the value.
+ * @slot column-header - A `<template>` for its header's label.
+ * @slot column-footer - A `<template>` for its cell in a footer row.
+ * @slot group-header - A `<template>` for the first cell of a row that groups by this column.
+ * @slot group - A `<template>` for its cell in a group row.
+ * @slot new-cell - A `<template>` for its cell on the new-row line.
  */
 export class GridColumn<T = unknown> extends ConfigElement implements ColumnOptions<T> {
   /** The field to show, or a path such as `customer.name`. */
@@ -87,4 +97,28 @@ export class GridColumn<T = unknown> extends ConfigElement implements ColumnOpti
 
   /** The form control that edits its cells, in place of the one for its type. The attribute takes a tag name. */
   @property() editor?: CellEditor<T>;
+
+  /** Draws its cells. Like each template property, it comes before the `<template>` child for the same slot. */
+  @property({ attribute: false }) cellTemplate?: TemplateSource<CellContext<T>> | null;
+
+  /** Draws the cell that is being edited. */
+  @property({ attribute: false }) cellEditTemplate?: TemplateSource<CellEditContext<T>> | null;
+
+  /** Draws its header's label. The sort arrow and the resize handle stay. */
+  @property({ attribute: false }) columnHeaderTemplate?: TemplateSource<ColumnSlotContext<T>> | null;
+
+  /** Draws its cell in a footer row. */
+  @property({ attribute: false }) columnFooterTemplate?: TemplateSource<ColumnSlotContext<T>> | null;
+
+  /** Draws the first cell of a row that groups by this column. */
+  @property({ attribute: false }) groupHeaderTemplate?: TemplateSource<ColumnSlotContext<T>> | null;
+
+  /** Draws its cell in a group row. */
+  @property({ attribute: false }) groupTemplate?: TemplateSource<ColumnSlotContext<T>> | null;
+
+  /** Draws its cell on the new-row line. */
+  @property({ attribute: false }) newCellTemplate?: TemplateSource<ColumnSlotContext<T>> | null;
+
+  /** Rows grow to fit its templates or, as a list, those of the slots named. A `<template>` takes the attribute too. */
+  @property({ attribute: 'auto-height', type: Boolean }) autoHeight: boolean | readonly ColumnSlot[] = false;
 }

@@ -25,7 +25,8 @@ export interface CellDraft<T> {
   readonly row: GridRow<T>;
   /** Absent before the first column. */
   readonly col: Column<T> | undefined;
-  readonly value: unknown;
+  /** What a template gets as `value`. It and `text` reach the template as the last hook leaves them. */
+  value: unknown;
   text: string;
   /** Its `::part()` names. */
   readonly parts: string[];

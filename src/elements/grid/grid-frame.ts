@@ -45,6 +45,7 @@ export class GridFrame<T> extends GridEditSettings<T> {
     this.#connection?.abort();
     this.#pointer?.drags.cancel();
     this.core.release();
+    this.#lazy?.release();
   }
 
   /** Taking in a large array is enough for one task, so the first drawing then gets the next. */
@@ -57,6 +58,7 @@ export class GridFrame<T> extends GridEditSettings<T> {
     super.willUpdate(changed);
     this.core.selectWantedItems();
     this.core.sync();
+    this.#lazy?.loadPainters();
     if (this.core.model.view.status === 'loading') this.#notice = undefined;
   }
 

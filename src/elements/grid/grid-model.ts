@@ -8,6 +8,7 @@ import { ExtensionSet } from './extension-set.js';
 import { GridColumn } from './grid-column.js';
 import type { ColumnSpan } from './grid-extension.js';
 import type { GridHost } from './grid-host.js';
+import type { PaintHooks } from './paint/paint-hooks.js';
 import { recordRows, type GridRow, type RowDescription, type RowModel } from './rows/row-model.js';
 
 const HEADER_ROW = { kind: 'header', key: Symbol() };
@@ -18,6 +19,7 @@ export class GridModel<T> {
   readonly host: GridHost<T>;
   readonly columns = new ColumnSet<T>();
   readonly extensions: ExtensionSet<T>;
+  readonly hooks: PaintHooks<T> = {};
   /** These are set by the first `sync`, which comes before any other use. */
   view!: View<T>;
   snapshot!: Snapshot<T>;

@@ -33,6 +33,8 @@ export interface CellEditContext<T> extends CellContext<T> {
 export interface MountedEditor<T> {
   /** Goes into the cell. The content is in the grid's light DOM, among this slot's assigned elements. */
   readonly slot: HTMLSlotElement;
+  /** The template asks that its content make the row taller. */
+  readonly grows: boolean;
   update(context: CellEditContext<T>): void;
   dispose(): void;
 }

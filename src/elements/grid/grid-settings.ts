@@ -1,8 +1,10 @@
 import { property } from 'lit/decorators.js';
 import { DataBoundElement } from '../../ui/data-bound-element.js';
+import type { TemplateSource } from '../../ui/templates/template.js';
 import type { ColumnMoveDetail, ColumnResizeDetail, CopyDetail, SelectionDetail, SortDetail } from './grid-events.js';
 import type { GridRow } from './rows/row-model.js';
 import type { SelectionMode } from './selection/selection-mode.js';
+import type { GridSlotContext, RowHeaderContext } from './templates/template-options.js';
 
 export type HeadersVisibility = 'none' | 'column' | 'row' | 'all';
 
@@ -49,6 +51,18 @@ export class GridSettings<T> extends DataBoundElement<T> {
 
   /** Keeps the user from moving any column. */
   @property({ attribute: 'no-reorder', type: Boolean }) noReorder = false;
+
+  /** Draws a record's row header, in place of its number. */
+  @property({ attribute: false }) rowHeaderTemplate?: TemplateSource<RowHeaderContext<T>> | null;
+
+  /** Draws the row header of the record that is being edited, in place of the pencil. */
+  @property({ attribute: false }) rowHeaderEditTemplate?: TemplateSource<RowHeaderContext<T>> | null;
+
+  /** Draws the corner above the row headers. */
+  @property({ attribute: false }) topLeftTemplate?: TemplateSource<GridSlotContext<T>> | null;
+
+  /** Draws the row header of a footer row. */
+  @property({ attribute: false }) bottomLeftTemplate?: TemplateSource<GridSlotContext<T>> | null;
 
   /** Raises `qd-selection-changing`. Like each `on…ing` method, it returns false to cancel. */
   protected onSelectionChanging(detail: SelectionDetail): boolean {

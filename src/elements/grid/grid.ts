@@ -15,6 +15,10 @@ import { rangeBetween, type CellRange } from './selection/cell-range.js';
  * @slot - `<qd-grid-column>` elements, and features.
  * @slot top - Content above the headers, such as a toolbar.
  * @slot bottom - Content below the rows, such as a `<qd-pager>`.
+ * @slot row-header - A `<template>` for a record's row header.
+ * @slot row-header-edit - A `<template>` for the row header of the record that is being edited.
+ * @slot top-left - A `<template>` for the corner above the row headers.
+ * @slot bottom-left - A `<template>` for the row header of a footer row.
  * @slot empty - Shown when there are no rows.
  * @slot loading - Shown while the first rows load.
  * @fires {CustomEvent<SelectionDetail>} qd-selection-changing - The selection is about to change. Cancelable.

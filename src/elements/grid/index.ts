@@ -7,6 +7,7 @@ define('qd-grid', Grid);
 
 export { Grid, GridColumn };
 export { setMessages, type Messages } from '../../ui/messages.js';
+export * from '../../ui/templates/public.js';
 export type { ErrorDetail } from '../../ui/quadrille-element.js';
 export type { ColumnReference } from './cell-lookup.js';
 export type {
@@ -35,10 +36,12 @@ export type {
   RowsDetail,
 } from './grid-edit-events.js';
 export type { CellDraft, Cleanup, ColumnSpan, GridExtension, GridHit } from './grid-extension.js';
+export type { CellEditContext } from './grid-parts.js';
 export type { HeadersVisibility } from './grid-settings.js';
 export type { GridRow, RowDescription, RowModel } from './rows/row-model.js';
 export type { CellRange } from './selection/cell-range.js';
 export type { SelectionMode } from './selection/selection-mode.js';
+export type { ColumnSlot, ColumnSlotContext, GridSlotContext, RowHeaderContext } from './templates/template-options.js';
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,5 +1,11 @@
 import type { DragTracker } from '../../ui/drag.js';
 import type { GridCore } from './grid-core.js';
+import { hasCellTemplate, TemplateWatch } from './templates/template-watch.js';
+
+type Install = <T>(core: GridCore<T>) => void;
+
+/** Code that changes what cells show. Once one grid has loaded it, the next need not wait. */
+const installers = new Map<string, Install>();
 
 /** Loads the code for editing and for templates once a grid needs it, so that a plain one does not pay for it. */
 export class LazyParts<T> {
@@ -7,11 +13,29 @@ export class LazyParts<T> {
   loaded: Promise<unknown> = Promise.resolve();
   readonly #core: GridCore<T>;
   readonly #drags: DragTracker;
+  readonly #templates: TemplateWatch<T>;
+  #awaited = 0;
   readonly #asked = new Set<string>();
 
   constructor(core: GridCore<T>, drags: DragTracker) {
     this.#core = core;
     this.#drags = drags;
+    this.#templates = new TemplateWatch(core.model);
+  }
+
+  /** Asks for what the next drawing needs. */
+  loadPainters(): void {
+    const { hooks } = this.#core.model;
+    if (!this.#asked.has('templates') && this.#templates.findsAny) {
+      hooks.isAwaited = ({ options }) => hasCellTemplate(options);
+      const load = async (): Promise<Install> => (await import('./templates/install.js')).installTemplates;
+      this.#loadPainter('templates', load, () => (hooks.isAwaited = undefined));
+    }
+    this.#templates.follow();
+  }
+
+  release(): void {
+    this.#templates.stop();
   }
 
   loadWanted(): void {
@@ -20,6 +44,26 @@ export class LazyParts<T> {
     if (host.element.readonly !== true || host.element.itemValidator || model.view.getError) {
       this.#load('editing', async () => (await import('./editing/install.js')).installEditing(core, this.#drags));
     }
+  }
+
+  /** A grid that has drawn nothing yet stays unseen meanwhile, or its cells and widths would flash and jump. */
+  #loadPainter(name: string, load: () => Promise<Install>, settled?: () => void): void {
+    const { surface, model } = this.#core;
+    const { style } = surface.viewport;
+    const known = installers.get(name);
+    if (!surface.body.views.length) style.opacity = '0';
+    this.#awaited++;
+    this.#load(name, async () => {
+      try {
+        const install = known ?? (await load());
+        installers.set(name, install);
+        install(this.#core);
+      } finally {
+        settled?.();
+        if (!--this.#awaited) style.opacity = '';
+        model.invalidate();
+      }
+    });
   }
 
   #load(name: string, install: () => Promise<void>): void {

@@ -1,7 +1,4 @@
-const MARK = 'data-qd-content';
-
-/** Tells templated content from the children that the page gave an element. */
-export const isTemplateContainer = (node: Node): boolean => node instanceof Element && node.hasAttribute(MARK);
+import { CONTAINER_MARK, isTemplateContainer } from './content-marks.js';
 
 const hosts = new WeakMap<Node, Element>();
 let blank: HTMLElement | undefined;
@@ -28,7 +25,7 @@ export class Containers {
   add(slot: string, previous?: Element): HTMLElement {
     if (!blank) {
       blank = document.createElement('div');
-      blank.toggleAttribute(MARK);
+      blank.toggleAttribute(CONTAINER_MARK);
       blank.style.display = 'contents';
     }
     const container = document.importNode(blank);

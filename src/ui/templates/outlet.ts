@@ -1,9 +1,10 @@
 import { coreTexts, translate } from '../messages.js';
 import type { Containers } from './containers.js';
+import { SLOT_PREFIX } from './content-marks.js';
 import type { Environment } from './environment.js';
 import type { Template, TemplateInstance } from './template.js';
 
-export { isTemplateContainer } from './containers.js';
+export { isTemplateContainer } from './content-marks.js';
 
 /** What the outlets of one element share. */
 export interface OutletHome {
@@ -30,7 +31,7 @@ export class TemplateOutlet<C> {
   /** The element puts this where the content is to appear. */
   readonly slot = document.createElement('slot');
   readonly #home: OutletHome;
-  readonly #name = `qd-content-${++outletCount}`;
+  readonly #name = SLOT_PREFIX + ++outletCount;
   #wanted?: Showing<C>;
   #drawn?: Showing<C>;
   #container?: HTMLElement;

@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
+import { findTemplates } from './find-templates.js';
 
 const CONTENT_CHANGES = { childList: true, subtree: true, attributes: true, characterData: true };
 
@@ -28,6 +29,7 @@ export class TemplateChildren implements ReactiveController {
     if (markup === undefined) {
       this.#markup.set(template, (markup = template.innerHTML));
       this.#observe(template.content, CONTENT_CHANGES);
+      this.#observe(template, { attributes: true });
     }
     return markup;
   }
@@ -78,15 +80,6 @@ export class TemplateChildren implements ReactiveController {
   }
 
   #read(): Map<string, HTMLTemplateElement> {
-    const byName = new Map<string, HTMLTemplateElement>();
-    for (let child = this.#host.firstElementChild; child; child = child.nextElementSibling) {
-      if (child.localName !== 'template' && child.localName !== 'slot') continue;
-      this.#observe(child, { attributeFilter: ['slot'] });
-      for (const template of child instanceof HTMLSlotElement ? child.assignedElements({ flatten: true }) : [child]) {
-        const name = child.slot || template.slot;
-        if (template instanceof HTMLTemplateElement && !byName.has(name)) byName.set(name, template);
-      }
-    }
-    return byName;
+    return findTemplates(this.#host, (child) => this.#observe(child, { attributes: true }));
   }
 }

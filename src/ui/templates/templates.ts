@@ -10,7 +10,7 @@ import { Outlets } from './outlets.js';
 import { TemplateChildren } from './template-children.js';
 import type { Template, TemplateSource } from './template.js';
 
-export { isTemplateContainer } from './containers.js';
+export { isTemplateContainer } from './content-marks.js';
 
 const REMEMBERED_STRINGS = 500;
 
@@ -64,6 +64,15 @@ export class Templates implements ReactiveController {
       `The "${name}" template must be a string, a <template>, a function or an object with mount(). For html\`…\`, pass a function that returns it.`,
     );
     return undefined;
+  }
+
+  /** The host's `<template slot=name>` child. */
+  find(name: string): HTMLTemplateElement | undefined {
+    return this.#children.find(name);
+  }
+
+  markupOf(template: HTMLTemplateElement): string {
+    return this.#children.markupOf(template);
   }
 
   createOutlet<C extends object>(): TemplateOutlet<C> {

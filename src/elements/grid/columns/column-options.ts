@@ -1,6 +1,7 @@
 import type { FormatSpec } from '../../../engine/format/index.js';
 import type { DataType } from '../../../engine/values/data-type.js';
 import type { GridRow } from '../rows/row-model.js';
+import type { ColumnTemplates } from '../templates/template-options.js';
 import type { DataMap } from './data-map.js';
 
 export type ColumnAlign = 'start' | 'center' | 'end' | 'left' | 'right';
@@ -24,7 +25,7 @@ export type ReadonlyRule<T> = boolean | ((cell: CellContext<T>) => unknown);
 export type CellEditor<T> = string | HTMLElement | ((cell: CellContext<T>) => HTMLElement | null | undefined);
 
 /** A column as an entry of `grid.columns`. `<qd-grid-column>` has the same properties, and describes each. */
-export interface ColumnOptions<T> {
+export interface ColumnOptions<T> extends ColumnTemplates<T> {
   binding?: string;
   header?: string;
   name?: string;

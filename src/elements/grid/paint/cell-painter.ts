@@ -8,6 +8,7 @@ import type { GridSelection } from '../selection/grid-selection.js';
 import type { CellView } from './cell-view.js';
 import type { TextMetrics } from './column-fitter.js';
 import { canSort, checkboxContent, headerContent } from './header-content.js';
+import type { CellTemplate } from './paint-hooks.js';
 
 export function areaOf<T>(row: GridRow<T>, { source }: Track<T>): GridHit<T>['area'] {
   if (row.index < 0) return typeof source === 'string' ? 'corner' : 'column-header';
@@ -28,17 +29,26 @@ export class CellPainter<T> {
   }
 
   paint(cell: CellView<T>, row: GridRow<T>, track: Track<T>): void {
-    const { host, extensions } = this.#model;
+    const { host, extensions, hooks } = this.#model;
+    if (cell.isExposed) hooks.formatter?.undo(cell, true);
     this.cleanUp(cell.cleanups);
     try {
       this.#paint(cell, row, track, extensions.all.some(paintsCells));
     } catch (error) {
       cell.setText(host.message('cellError'));
       cell.setContent(undefined);
+      this.#setTemplate(cell, undefined);
       const look = track.frozen ? 'cell error frozen' : 'cell error';
       cell.setNames(look, look);
       host.fail(error);
     }
+  }
+
+  /** Lets go of all that a cell holds, as it is about to be dropped. */
+  drop(cell: CellView<T>): void {
+    if (cell.isExposed) this.#model.hooks.formatter?.undo(cell, false);
+    this.cleanUp(cell.cleanups);
+    this.#setTemplate(cell, undefined);
   }
 
   cleanUp(cleanups: Cleanup[]): void {
@@ -51,10 +61,16 @@ export class CellPainter<T> {
     }
   }
 
+  #setTemplate(cell: CellView<T>, template: CellTemplate<T> | undefined): void {
+    const before = cell.template;
+    cell.template = template;
+    if (before !== template) before?.dispose();
+  }
+
   #paint(cell: CellView<T>, row: GridRow<T>, track: Track<T>, isExtended: boolean): void {
     const { source, col } = track;
     const { item } = row;
-    const { host, extensions, view, snapshot } = this.#model;
+    const { host, extensions, view, snapshot, hooks } = this.#model;
     const selection = this.#selection;
     const { cursor, rules } = selection;
     const area = areaOf(row, track);
@@ -63,6 +79,8 @@ export class CellPainter<T> {
     let text = '';
     let value: unknown;
     let content: Node[] | undefined;
+    const template = hooks.templates?.templateFor(cell, row, track);
+    this.#setTemplate(cell, template);
 
     if (source === 'checkbox') {
       if (row.kind === 'data') content = checkboxContent(cell, selection.has(row), host.message('selectRow'));
@@ -76,7 +94,7 @@ export class CellPainter<T> {
       if (align) look += ` align-${align}`;
       if (row.kind === 'header') {
         text = source.header;
-        content = headerContent(cell, source, view.sortDescriptions, host);
+        content = headerContent(cell, source, view.sortDescriptions, host, template?.slot);
         look += this.#sortState(source);
         names = options.headerClass ?? '';
       } else if (row.kind === 'data' && item !== undefined) {
@@ -95,9 +113,11 @@ export class CellPainter<T> {
         if (hasCursor && cursor.isPlaced && rules.selects && !rules.wholeRows) look += ' active';
       }
     }
+    if (template) content ??= [template.slot];
+    else if (area === 'cell' && typeof source !== 'string' && hooks.isAwaited?.(source)) content = [];
     if (track.frozen) look += track.isFrozenEdge ? ' frozen frozen-edge' : ' frozen';
 
-    let isTick = typeof value === 'boolean' && typeof source !== 'string' && source.shownType === 'boolean';
+    let isTick = !content && typeof value === 'boolean' && typeof source !== 'string' && source.shownType === 'boolean';
     if (isExtended) {
       const column = typeof source === 'string' ? undefined : source;
       const draft: CellDraft<T> = {
@@ -115,18 +135,22 @@ export class CellPainter<T> {
         if (cleanup) cell.cleanups.push(cleanup);
       }
       isTick &&= draft.text === text && draft.content.includes(cell.text);
-      ({ text, content } = draft);
+      ({ value, text, content } = draft);
       names = [names, ...draft.parts].join(' ').trim();
     }
     if (isTick) look += value ? ' tick' : ' no-tick';
     cell.setText(text);
     cell.setContent(content);
+    template?.show(row, value, text);
     // Each element that clips makes every frame dearer, so plain text that is sure to fit is left unclipped.
     const { digit, padding } = this.metrics;
     const widest = isTick ? digit : text.length * digit * (typeof value === 'number' ? 1 : 2);
-    const fits = !names && !content && padding + widest <= track.width;
-    if (!fits && typeof value === 'number' && typeof source !== 'string') this.#makeRoom(source, text);
-    cell.setNames(fits ? `${look} fits` : look, names ? `${look} ${names}` : look);
+    const fits = !names && !content && !hooks.formatter && padding + widest <= track.width;
+    if (!fits && !template && typeof value === 'number' && typeof source !== 'string') this.#makeRoom(source, text);
+    const isTemplated = template?.slot.parentNode;
+    const extra = fits ? ' fits' : !isTemplated ? '' : template.grows ? ' templated grows' : ' templated';
+    cell.setNames(look + extra, names ? `${look} ${names}` : look);
+    hooks.formatter?.format(cell, row, track, value, text);
   }
 
   /** A number that is cut reads as another, so a column that is fitted to a sample grows when a longer one shows. */

@@ -1,6 +1,7 @@
 import { setAttribute } from '../../../ui/dom.js';
 import type { Track } from '../columns/column-layout.js';
 import type { Cleanup } from '../grid-extension.js';
+import type { CellTemplate } from './paint-hooks.js';
 
 /** One pooled cell element. It remembers what it last wrote, as a write that changes nothing still costs a restyle. */
 export class CellView<T> {
@@ -10,6 +11,9 @@ export class CellView<T> {
   nodes?: HTMLElement[];
   track?: Track<T>;
   cleanups: Cleanup[] = [];
+  template?: CellTemplate<T>;
+  /** The page's code has had the element, and may have kept it. It then serves no other record or column. */
+  isExposed = false;
   #text = '';
   #look = '';
   #parts = '';
@@ -50,7 +54,9 @@ export class CellView<T> {
 
   /** Undefined means the text alone. Nodes that stay are not moved, so they keep their focus and state. */
   setContent(content: readonly Node[] | undefined): void {
-    if (!content && !this.#content) return;
+    const before = this.#content;
+    if (!content && !before) return;
+    if (content?.length === 1 && before?.length === 1 && content[0] === before[0]) return;
     this.#content = content;
     const nodes = content ?? [this.text];
     const { element } = this;

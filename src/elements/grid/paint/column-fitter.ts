@@ -1,6 +1,7 @@
 import { createPart } from '../../../ui/dom.js';
 import type { ResolvedColumn } from '../columns/resolved-column.js';
 import type { GridModel } from '../grid-model.js';
+import type { TemplateSamples } from './paint-hooks.js';
 
 /** How many records a width is judged by: when the grid does so unasked, and when it is asked. */
 const SAMPLE = { quick: 100, thorough: 2000 };
@@ -40,12 +41,15 @@ export class ColumnFitter<T> {
 
   /** Gives every column that takes no stars its width. */
   size(columns: readonly ResolvedColumn<T>[], { padding, digit }: TextMetrics): void {
-    const { snapshot, host } = this.#model;
+    const { snapshot, host, hooks } = this.#model;
     // Widths must not shift with each sort or update, only when there is far more or less to show.
     const scale = snapshot.itemCount ? String(snapshot.sourceItemCount).length : 0;
     const common = `${padding} ${digit} ${host.locale()} ${this.#fieldsEdition()}`;
-    const basisOf = ({ header, binding, options }: ResolvedColumn<T>, digits = scale): string =>
-      `${digits} ${common} ${header} ${binding} ${JSON.stringify(options.format)} ${!options.dataMap}`;
+    const basisOf = (column: ResolvedColumn<T>, digits = scale): string => {
+      const { header, binding, options } = column;
+      const templates = hooks.templates?.basisOf(column) ?? '';
+      return `${digits} ${common} ${header} ${binding} ${JSON.stringify(options.format)} ${!options.dataMap} ${templates}`;
+    };
     const fitting = columns.filter((column) => !column.stars && column.fixedWidth === undefined);
     const stale = fitting.slice(0, MAX_MEASURED_COLUMNS).filter((column) => {
       const basis = column.memory.fitted?.basis;
@@ -63,7 +67,23 @@ export class ColumnFitter<T> {
 
   /** The widths that show the headers, the `inSight` records and a large sample of the others in full. */
   fit(columns: readonly ResolvedColumn<T>[], inSight: readonly T[]): number[] {
-    return this.#measure(columns, 'thorough', inSight).map((width) => Math.min(WIDTH.thoroughMax, width));
+    const { templates } = this.#model.hooks;
+    return this.#measure(columns, 'thorough', inSight).map((width, index) =>
+      Math.min(WIDTH.thoroughMax, Math.max(width, templates?.drawnWidth(columns[index]) ?? 0)),
+    );
+  }
+
+  /** Makes room in fitted columns for what their templates have drawn. Returns whether any needed it. */
+  widen(columns: readonly ResolvedColumn<T>[]): boolean {
+    let isWider = false;
+    for (const column of columns) {
+      const { fitted } = column.memory;
+      const width = fitted ? Math.min(WIDTH.max, this.#model.hooks.templates?.drawnWidth(column) ?? 0) : 0;
+      if (!fitted || width <= fitted.width) continue;
+      column.memory.fitted = { ...fitted, width };
+      isWider = true;
+    }
+    return isWider;
   }
 
   #fieldsEdition(): number {
@@ -79,14 +99,21 @@ export class ColumnFitter<T> {
       ...inSight,
       ...this.#sample(Math.max(SAMPLE.quick, Math.min(SAMPLE[effort], 20_000 / columns.length))),
     ];
+    const mounted: TemplateSamples[] = [];
     const boxes = columns.map((column) => {
       const { cellClass, headerClass } = column.options;
       const header = createPart('column-header');
       const cell = createPart('cell');
       header.part.value += ` ${headerClass ?? ''}`;
       if (typeof cellClass === 'string') cell.part.value += ` ${cellClass}`;
-      header.textContent = column.header;
-      cell.textContent = longestTexts(column, items, CANDIDATES[effort]).join('\n');
+      const longest = longestTexts(column, items, CANDIDATES[effort]);
+      // A template may show any field, so the first records count as well as those with the longest texts.
+      const candidates = new Set([...longest.map(([, item]) => item), ...items.slice(0, CANDIDATES[effort])]);
+      const samples = this.#model.hooks.templates?.sample(column, [...candidates]);
+      if (samples) mounted.push(samples);
+      header.append(samples?.header ?? column.header);
+      if (samples?.cells.length) cell.append(...samples.cells);
+      else cell.textContent = longest.map(([text]) => text).join('\n');
       const box = document.createElement('div');
       box.append(header, cell);
       return box;
@@ -95,6 +122,7 @@ export class ColumnFitter<T> {
     // The width is rounded, and a sample may miss a slightly wider text.
     const widths = boxes.map((box) => Math.max(WIDTH.min, box.offsetWidth + 4));
     this.element.replaceChildren();
+    for (const samples of mounted) samples.dispose();
     return widths;
   }
 
@@ -110,20 +138,20 @@ export class ColumnFitter<T> {
   }
 }
 
-function longestTexts<T>(column: ResolvedColumn<T>, items: readonly T[], count: number): string[] {
+function longestTexts<T>(column: ResolvedColumn<T>, items: readonly T[], count: number): [text: string, item: T][] {
   if (column.shownType === 'boolean') return [];
   // Digits are all as wide, so texts that differ only in those count as one.
-  const texts = new Map<string, string>();
+  const texts = new Map<string, [string, T]>();
   for (const item of items) {
     try {
       const text = column.getText(item).slice(0, 200);
-      texts.set(text.replace(/\p{Nd}/gu, '0'), text);
+      texts.set(text.replace(/\p{Nd}/gu, '0'), [text, item]);
     } catch {
       // The cell reports this when it is drawn.
     }
   }
   return [...texts.values()]
-    .sort((a, b) => b.length - a.length)
+    .sort(([a], [b]) => b.length - a.length)
     .slice(0, count)
-    .map((text) => text.replace(/\s+/g, ' '));
+    .map(([text, item]) => [text.replace(/\s+/g, ' '), item]);
 }

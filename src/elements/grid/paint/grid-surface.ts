@@ -5,6 +5,7 @@ import { SizeWatcher } from '../../../ui/size-watcher.js';
 import { ColumnLayout, type Lead } from '../columns/column-layout.js';
 import type { GridModel } from '../grid-model.js';
 import type { GridRow } from '../rows/row-model.js';
+import type { CellPosition } from '../selection/cell-range.js';
 import type { GridSelection } from '../selection/grid-selection.js';
 import { ColumnFitter } from './column-fitter.js';
 import { GridFocus } from './grid-focus.js';
@@ -41,6 +42,7 @@ export class GridSurface<T> {
   readonly #frameSizes: SizeWatcher;
   readonly #rowSizes: SizeWatcher;
   #wrappingCols: readonly number[] = [];
+  #growingCount = 0;
   #extent = -1;
   /** The browser forgets a scroll position when an element is moved in the DOM. */
   #lastScrolled = 0;
@@ -145,8 +147,15 @@ export class GridSurface<T> {
     for (const view of this.rowViews) this.#painter.release(view);
   }
 
+  /** The cells that stay drawn wherever they are. The first is the likeliest to hold the focus. */
+  get #keptCells(): CellPosition[] {
+    const focused = this.#model.hooks.focusedCell?.();
+    return focused ? [focused, this.#selection.cursor] : [this.#selection.cursor];
+  }
+
   #watchFrame(): void {
-    this.#frameSizes.watch([this.viewport, this.probe, this.scroller.port.outer ?? this.viewport]);
+    const { viewport, probe, scroller, top, bottom } = this;
+    this.#frameSizes.watch([viewport, probe, scroller.port.outer ?? viewport, top.element, bottom.element]);
   }
 
   #describe(): void {
@@ -186,15 +195,17 @@ export class GridSurface<T> {
     if (columns.length && selectionCheckboxes && this.#selection.rules.selects)
       leads.push({ kind: 'checkbox', width: 40 });
     this.isRightToLeft = getComputedStyle(viewport).direction === 'rtl';
+    const growing = model.hooks.templates?.prepare() ?? [];
     this.fitter.size(columns, metrics);
     setAttribute(viewport, 'aria-colcount', viewport.role === 'group' ? undefined : leads.length + columns.length);
 
     const wrapping = columns.filter(({ options }) => options.wordWrap).map(({ index }) => index);
     const autoHeights = autoRowHeights || (wrapping.length > 0 && !fixedHeight);
-    const changesKind = autoHeights !== this.#painter.autoHeights;
+    const changesKind = autoHeights !== this.#painter.autoHeights || growing.length !== this.#growingCount;
+    this.#growingCount = growing.length;
     this.#painter.autoHeights = autoHeights;
     // These decide the heights of rows, which must not change with sideways scrolling.
-    this.#wrappingCols = autoHeights ? wrapping : [];
+    this.#wrappingCols = autoHeights ? [...wrapping, ...growing] : growing;
 
     let frozen = clamp(Math.floor(frozenRows) || 0, 0, count);
     // Until its height is known the grid may be of any, but no more rows can stay in sight than fill the window.
@@ -240,9 +251,8 @@ export class GridSurface<T> {
     const { rows, firstRow, lastRow } = this.#model;
     const { scrolled } = this;
     if (this.isShown && this.scroller.isAttached) this.#lastScrolled = scrolled;
-    this.#painter.showColumns(
-      this.layout.columnsInSight(scrolled, [this.#selection.cursor.col, ...this.#wrappingCols]),
-    );
+    const kept = [...this.#keptCells.map(({ col }) => col), ...this.#wrappingCols];
+    this.#painter.showColumns(this.layout.columnsInSight(scrolled, kept));
     this.top.show(this.#rowsBetween(firstRow, this.frozenRows));
     this.bottom.show(this.#rowsBetween(rows.count, lastRow + 1));
   }
@@ -267,10 +277,11 @@ export class GridSurface<T> {
     const [start, end] = scroller.range;
     const rows = this.#rowsBetween(start + frozenRows, end + frozenRows);
     // The cursor's row stays drawn wherever it is, so that scrolling never takes the focus away.
-    const pinned = this.#selection.cursor.row - frozenRows;
-    if (pinned >= 0 && pinned < start) rows.unshift(this.#model.rowAt(pinned + frozenRows));
-    if (pinned >= end && pinned < scroller.position.heights.count) rows.push(this.#model.rowAt(pinned + frozenRows));
-    this.body.show(rows);
+    for (const { row } of this.#keptCells) {
+      const isInBody = row >= frozenRows && row - frozenRows < scroller.position.heights.count;
+      if (isInBody && !rows.some(({ index }) => index === row)) rows.push(this.#model.rowAt(row));
+    }
+    this.body.show(rows.sort((a, b) => a.index - b.index));
   }
 
   /** Returns whether any height changed. */
@@ -302,7 +313,7 @@ export class GridSurface<T> {
   }
 
   #sortRows(): void {
-    const focused = this.rowView(this.#selection.cursor.row);
+    const focused = this.rowView(this.#keptCells[0].row);
     for (const pool of [this.top, this.body, this.bottom]) pool.sort(focused);
   }
 }

@@ -20,10 +20,11 @@ export function headerContent<T>(
   column: ResolvedColumn<T>,
   sorts: readonly SortDescription[],
   host: GridHost<T>,
+  labelContent: Node = cell.text,
 ): Node[] {
   const nodes = (cell.nodes ??= [createPart('header-label'), createPart('resize-handle')]);
   const [label, handle] = nodes;
-  if (cell.text.parentNode !== label) label.append(cell.text);
+  if (labelContent.parentNode !== label) label.replaceChildren(labelContent);
   const content = [label];
 
   const level = sorts.findIndex(({ binding }) => binding === column.binding);

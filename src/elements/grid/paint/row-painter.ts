@@ -10,6 +10,8 @@ import type { RowView } from './row-view.js';
 const identityOf = <T>(track: Track<T> | undefined): string | undefined =>
   typeof track?.source === 'object' ? `:${track.source.name}` : track?.source;
 
+const isExposed = <T>(cell: CellView<T>): boolean => cell.isExposed;
+
 /** Draws a row into a pooled element, unless that already shows it. */
 export class RowPainter<T> {
   /** Every row is as tall as its content. */
@@ -46,6 +48,7 @@ export class RowPainter<T> {
     const model = this.#model;
     const layout = this.#layout;
     view.edition = this.#edition;
+    if (row.key !== view.row.key && view.cells.some(isExposed)) this.#dropCells(view);
     view.row = row;
     const tracks = model.extensions.all.some((extension) => extension.spanAt)
       ? layout.tracksFor(this.#cols, (col) => model.spanAt(row, col))
@@ -61,14 +64,27 @@ export class RowPainter<T> {
     for (const cell of view.cells) this.cells.cleanUp(cell.cleanups);
   }
 
+  /** Lets go of all that a row holds, as it is about to be dropped. */
+  drop(view: RowView<T>): void {
+    this.cells.cleanUp(view.cleanups);
+    for (const cell of view.cells) this.cells.drop(cell);
+  }
+
+  #dropCells(view: RowView<T>): void {
+    for (const cell of view.cells) this.cells.drop(cell);
+    view.element.replaceChildren();
+    view.cells = [];
+    view.tracks = undefined;
+  }
+
   #describe(view: RowView<T>): void {
     const { element, row } = view;
     const { kind, index, item } = row;
-    const { host, headerRows, extensions, view: data } = this.#model;
+    const { host, headerRows, extensions, hooks, view: data } = this.#model;
     const { rules } = this.#selection;
     const { alternatingRows, rowClass } = host.element;
     const isSelected = index >= 0 && this.#selection.has(row);
-    view.isAutoHeight = row.autoHeight ?? (this.autoHeights && index >= 0);
+    view.isAutoHeight = row.autoHeight ?? ((this.autoHeights && index >= 0) || !!hooks.templates?.growsRow(row));
     let look = index < 0 ? 'header-row' : index < this.#model.rows.count ? 'row' : 'footer-row';
     if (alternatingRows && kind === 'data' && index % 2) look += ' alternate';
     if (isSelected) look += ' selected';
@@ -102,7 +118,7 @@ export class RowPainter<T> {
       unused.delete(identityOf(track));
       return cell;
     });
-    const spare = [...unused.values()].filter((cell) => typeof cell.track?.source === 'object');
+    const spare = [...unused.values()].filter((cell) => typeof cell.track?.source === 'object' && !cell.isExposed);
     view.tracks = tracks;
     const cells = tracks.map((track, index) => {
       const role = view.row.index < 0 ? 'columnheader' : track.source === 'row-header' ? 'rowheader' : 'gridcell';
@@ -112,7 +128,7 @@ export class RowPainter<T> {
     });
     for (const cell of unused.values()) {
       if (cells.includes(cell)) continue;
-      this.cells.cleanUp(cell.cleanups);
+      this.cells.drop(cell);
       cell.element.remove();
     }
     view.cells = cells;

@@ -34,7 +34,7 @@ export class RowPool<T> {
       return view;
     });
     for (const view of spare) {
-      this.#painter.release(view);
+      this.#painter.drop(view);
       view.element.remove();
     }
   }

@@ -10,6 +10,8 @@ export interface RowDescription<T> {
   readonly item?: T;
   /** Where a data row's record stands in the view's snapshot. */
   readonly itemIndex?: number;
+  /** In a row of kind `group`, the binding that it groups by. That column's `group-header` template draws it. */
+  readonly groupedBy?: string;
   /** It is as tall as its content. */
   readonly autoHeight?: boolean;
 }

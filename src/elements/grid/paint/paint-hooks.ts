@@ -1,0 +1,51 @@
+import type { Track } from '../columns/column-layout.js';
+import type { ResolvedColumn } from '../columns/resolved-column.js';
+import type { GridRow } from '../rows/row-model.js';
+import type { CellPosition } from '../selection/cell-range.js';
+import type { CellView } from './cell-view.js';
+
+/** A cell's place for templated content. */
+export interface CellTemplate<T> {
+  readonly slot: HTMLSlotElement;
+  /** Its content may make the row taller. */
+  readonly grows: boolean;
+  show(row: GridRow<T>, value: unknown, text: string): void;
+  dispose(): void;
+}
+
+/** Content to judge a column's width by, mounted for as long as that takes. */
+export interface TemplateSamples {
+  readonly header: Node | undefined;
+  readonly cells: readonly Node[];
+  dispose(): void;
+}
+
+export interface TemplatePainter<T> {
+  /** Reads the templates anew, and gives the columns in which they decide the heights of rows. */
+  prepare(): readonly number[];
+  growsRow(row: GridRow<T>): boolean;
+  /** What is to draw a cell. It is `cell.template` while that still serves. */
+  templateFor(cell: CellView<T>, row: GridRow<T>, track: Track<T>): CellTemplate<T> | undefined;
+  /** Changes when a column must be fitted to its content again. */
+  basisOf(column: ResolvedColumn<T>): string;
+  sample(column: ResolvedColumn<T>, items: readonly T[]): TemplateSamples | undefined;
+  /** The width that the column's templates take where they are drawn. */
+  drawnWidth(column: ResolvedColumn<T>): number;
+}
+
+export interface CellFormatter<T> {
+  /** Hands a cell that has just been drawn to the page's code. */
+  format(cell: CellView<T>, row: GridRow<T>, track: Track<T>, value: unknown, text: string): void;
+  /** Takes back what that code did. `isRedrawn` is false if the cell is about to be dropped. */
+  undo(cell: CellView<T>, isRedrawn: boolean): void;
+}
+
+/** Where the parts that load on first use join in the drawing. Unlike an extension, they leave other cells alone. */
+export interface PaintHooks<T> {
+  templates?: TemplatePainter<T>;
+  formatter?: CellFormatter<T>;
+  /** Whether a column's cells stay blank, as their template's code is on its way. */
+  isAwaited?: (column: ResolvedColumn<T>) => boolean;
+  /** The cell whose content has the focus. Like the cursor's, it stays drawn. */
+  focusedCell?: () => CellPosition | undefined;
+}

@@ -1,0 +1,49 @@
+import { css } from 'lit';
+
+export const templateStyles = css`
+  /* Content may bring its own direction, and must not take the cell's guess at it. */
+  .cell.templated {
+    unicode-bidi: normal;
+  }
+
+  .templated:is(.row-header, .corner) {
+    overflow: clip;
+    padding-inline: 4px;
+    text-align: center;
+  }
+
+  .corner.templated {
+    font-size: 0.86em;
+  }
+
+  .auto-height > .templated:not(.grows) {
+    contain: size;
+  }
+
+  .auto-height > .grows {
+    padding-block: 6px;
+    white-space: normal;
+  }
+
+  .templated > .header-label {
+    /* Room for the focus ring of a control. */
+    overflow-clip-margin: 3px;
+  }
+
+  .templated:has(> slot:focus-within) {
+    outline: none;
+  }
+
+  [data-measured] {
+    width: max-content !important;
+    contain: none !important;
+  }
+
+  .ruler slot {
+    white-space: nowrap;
+  }
+
+  .ruler .cell > slot {
+    display: block;
+  }
+`;
