@@ -312,8 +312,10 @@ export class CollectionView<T = unknown> extends EditableView<T> implements View
 
   #setSource(collection: SourceCollection<T>, fields?: readonly Field[]): void {
     this.renew(() => {
-      if (collection === this.sourceCollection) this.source.read();
-      else this.source = new Source(collection, this.source.bindings, this.source.watcher);
+      const { source } = this;
+      if (collection === this.sourceCollection) source.read();
+      else this.source = new Source(collection, source.bindings, source.watcher);
+      if (source !== this.source) this.editor.records.leave(source);
       this.#fields.loaded = fields;
       this.#loading.cancel();
       this.invalidate();

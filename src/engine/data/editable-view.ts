@@ -279,7 +279,7 @@ export abstract class EditableView<T> extends ViewSettings<T> implements ViewEdi
       const edits = tracker.journal.flat().filter(({ record, path }) => fields.get(record)?.has(path[0]));
       editor.commit([
         ...editor.setPresence(added, false),
-        ...editor.replay(edits, true),
+        ...editor.revert(edits),
         ...editor.setPresence(removed, true),
       ]);
     });
@@ -369,9 +369,11 @@ export abstract class EditableView<T> extends ViewSettings<T> implements ViewEdi
       const { done, undone } = editor.history;
       const [from, to] = isUndo ? [done, undone] : [undone, done];
       for (let step; (step = from.pop());) {
-        to.push(step);
         if (!editor.edit?.steps.has(step)) editor.end();
-        const changes = editor.replay(step, isUndo);
+        const changes = editor.revert(step.splice(0));
+        if (!changes.length) continue;
+        for (const change of changes) step.push(change);
+        to.push(step);
         editor.note(changes);
         const items = new Set<T>();
         const paths = new Set<readonly string[]>();
@@ -379,7 +381,7 @@ export abstract class EditableView<T> extends ViewSettings<T> implements ViewEdi
           items.add(record.item);
           if (path.length) paths.add(path);
         }
-        if (items.size) return { items: [...items], bindings: [...new Set([...paths].map(bindingOf))] };
+        return { items: [...items], bindings: [...new Set([...paths].map(bindingOf))] };
       }
       return null;
     });

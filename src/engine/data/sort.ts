@@ -73,7 +73,11 @@ function* patchOrder<T>(plan: Plan<T>, old: Order, changedRows: Int32Array): Tas
     columns[i] = yield* readColumn(table.length, sortValueReader(plan, level), old.columns[i], changedRows);
     comparers[i] = rowComparer(columns[i], locale, level.descending ? -1 : 1);
   }
-  const compare: CompareRows = (a, b) => comparers.reduce((order, comparer) => order || comparer(a, b), 0) || a - b;
+  const compare: CompareRows = (a, b) => {
+    let order = 0;
+    for (let i = 0; !order && i < comparers.length; i++) order = comparers[i](a, b);
+    return order || a - b;
+  };
   const oldRows = old.rows ?? new Int32Array();
   const isInPlace = (row: number) => {
     const i = oldRows.indexOf(row);

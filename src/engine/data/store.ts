@@ -47,7 +47,8 @@ export function arrayStore<T>(source: T[], items = source.slice(), positions?: I
         return held === items[row] || held === item;
       }),
     write(writes, _length, isShared) {
-      const written = isShared ? items.slice() : items;
+      // A table looks no further than its own length, so new rows need no copy.
+      const written = isShared && [...writes.keys()].some((row) => row < items.length) ? items.slice() : items;
       for (const [row, item] of writes) {
         const position = positionOf(store, row);
         source[position] = item;

@@ -150,25 +150,24 @@ export class Editor<T> {
     if (there.length) this.source().touch(there.map(({ row }) => row));
   }
 
-  /** Makes changes again, or takes them back. Gives what that changed; lost records are passed over. */
-  replay(changes: readonly Change<T>[], isUndo: boolean): Change<T>[] {
+  /** Takes changes back, and gives what that changed, which can be taken back in turn. Lost records are passed over. */
+  revert(changes: readonly Change<T>[]): Change<T>[] {
     const made: Change<T>[] = [];
-    const list = isUndo ? changes.toReversed() : changes;
+    const list = changes.toReversed();
     let checked;
     for (let i = 0; i < list.length; i++) {
       const { record, path, before, after } = list[i];
-      const value = isUndo ? before : after;
       if (!path.length) {
         const first = i;
         while (list[i + 1]?.path.length === 0 && list[i + 1].after === after) i++;
         const records = list.slice(first, i + 1).map(({ record, removal }) => {
-          if (isUndo && removal) record.removal &&= removal;
+          if (removal) record.removal &&= removal;
           return record;
         });
-        for (const moved of this.setPresence(records, !!value)) made.push(moved);
+        for (const moved of this.setPresence(records, !after)) made.push(moved);
         checked = undefined;
       } else if (record === checked || this.records.isThere(record) || record.removal) {
-        const written = changeBack((checked = record), path, value);
+        const written = changeBack((checked = record), path, before);
         if (written) made.push(written);
       }
     }
@@ -239,12 +238,12 @@ export class Editor<T> {
     if (!edit) return;
     const { record, changes, steps } = edit;
     const written = edit.findWrites();
-    this.replay(written, true);
+    this.revert(written);
     // An aggregate may have read those values.
     edit.wasRun ||= written.length > 0;
     record.cancels++;
     this.end();
-    this.note(this.replay(changes, true));
+    this.note(this.revert(changes));
     history.forget(steps, new Set(changes));
     if (steps.size && [...steps].every(({ length }) => !length)) history.undone = edit.undone;
   }

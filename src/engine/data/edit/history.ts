@@ -6,7 +6,7 @@ const MAX_CHANGES = 1_000_000;
 
 export type Step<T> = Change<T>[];
 
-/** The steps to undo and to redo, the next one last. */
+/** The steps to undo and to redo, the next one last. A step to redo holds what undoing it changed. */
 export class History<T> {
   done: Step<T>[] = [];
   undone: Step<T>[] = [];

@@ -8,6 +8,9 @@ import type { Change, Entity } from './change.js';
 /** How many records are looked for in fresh data, to tell whether it is the same data at all. */
 const WITNESSES = 8;
 
+/** How far below the last record the next one is looked for, before all are searched. */
+const NEARBY = 4096;
+
 export interface RecordsHost<T> {
   source(): Source<T>;
   /** The rows as they were last shown. */
@@ -26,7 +29,7 @@ export class Records<T> {
   readonly #absent = new Map<unknown, Entity<T>>();
   #synced: KeyIndex | undefined;
   #turn = 0;
-  #witnesses: T[] = [];
+  readonly #witnesses: T[] = [];
   /** Where the record that was last searched for is shown. The next one asked for mostly follows it. */
   #place = 0;
   hasAny = false;
@@ -76,6 +79,12 @@ export class Records<T> {
     return true;
   }
 
+  /** Notes a few records of a source that is about to be replaced. Removed ones must not return to unrelated data. */
+  leave({ array, canResize }: Source<T>): void {
+    const length = this.hasAny && canResize && !this.#witnesses.length ? Math.min(array.length, WITNESSES) : 0;
+    for (let i = 0; i < length; i++) this.#witnesses.push(array[Math.floor((i * array.length) / length)]);
+  }
+
   /** Finds all changed records in a new reading of the source, so that their fresh objects lead to them. */
   *sync(): Task<void> {
     for (let source; this.hasAny && this.#synced !== (source = this.#host.source()).index;) {
@@ -87,7 +96,8 @@ export class Records<T> {
         continue;
       }
       const removed = [...records].filter(({ removal }) => removal);
-      const isOtherData = removed.length && this.#witnesses.length && this.#witnesses.every((w) => source.rowOf(w) < 0);
+      const witnesses = source.store.length ? this.#witnesses.splice(0) : [];
+      const isOtherData = removed.length && witnesses.length && witnesses.every((item) => source.rowOf(item) < 0);
       this.#synced = index;
       for (const [key, record] of this.#absent) if (!records.has(record)) this.#absent.delete(key);
       for (const record of records) if (!record.removal) this.isThere(record);
@@ -133,9 +143,6 @@ export class Records<T> {
       record.removal = { turn, position: positions[i] };
       this.#absent.set(record.key, record);
     });
-    const { array } = source;
-    const length = Math.min(array.length, WITNESSES);
-    this.#witnesses = Array.from({ length }, (_, i) => array[Math.floor((i * array.length) / length)]);
     return records;
   }
 
@@ -169,8 +176,10 @@ export class Records<T> {
     const { store, index } = source;
     if (index.isBuilt) return source.rowOf(item);
     const shown = this.#host.shown();
-    const next = shown ? shown[++this.#place] : ++this.#place;
-    if (store.items[next] === item && next < store.length && !isGone(store, next)) return next;
+    for (const end = Math.min(this.#place + NEARBY, (shown ?? store).length); ++this.#place < end;) {
+      const near = shown ? shown[this.#place] : this.#place;
+      if (store.items[near] === item && !isGone(store, near)) return near;
+    }
     const row = source.rowOf(item);
     this.#place = shown ? shown.indexOf(row) : row;
     return row;
