@@ -26,6 +26,8 @@ export class GridModel<T> {
   rows!: RowModel<T>;
   headerRows: readonly RowDescription<T>[] = [];
   footerRows: readonly RowDescription<T>[] = [];
+  /** Rows that stay at the top besides those that the page freezes: the line for a new record. */
+  pinnedRows = 0;
   readonly #children: ConfigChildren;
   readonly #sortKeys = new SortKeys<T>();
   #generated?: { readonly fields: unknown; readonly columns: readonly ColumnOptions<T>[] };

@@ -49,6 +49,7 @@ import { rangeBetween, type CellRange } from './selection/cell-range.js';
  * @csspart edit-icon - The pencil of the row that is being edited.
  * @csspart invalid - A cell that has an error, and the header of its row.
  * @csspart error-icon - The mark in that header.
+ * @csspart error-corner - The mark in that cell.
  * @csspart error-tip - The tooltip that tells of an error.
  * @csspart editor - The box around a cell's editor. Also `invalid`, and `busy` while a validator is at work.
  * @csspart editor-input - The text of a built-in editor.

@@ -24,7 +24,7 @@ export class LazyParts<T> {
   }
 
   /** Asks for what the next drawing needs. */
-  loadPainters(): void {
+  loadPainters(formatsItems: boolean): void {
     const { hooks } = this.#core.model;
     if (!this.#asked.has('templates') && this.#templates.findsAny) {
       hooks.isAwaited = ({ options }) => hasCellTemplate(options);
@@ -32,6 +32,10 @@ export class LazyParts<T> {
       this.#loadPainter('templates', load, () => (hooks.isAwaited = undefined));
     }
     this.#templates.follow();
+    hooks.formatsItems = formatsItems;
+    if (formatsItems && !this.#asked.has('qd-format-item')) {
+      this.#loadPainter('qd-format-item', async () => (await import('./templates/install-formatter.js')).installFormatter);
+    }
   }
 
   release(): void {
@@ -42,7 +46,14 @@ export class LazyParts<T> {
     const core = this.#core;
     const { host, model } = core;
     if (host.element.readonly !== true || host.element.itemValidator || model.view.getError) {
-      this.#load('editing', async () => (await import('./editing/install.js')).installEditing(core, this.#drags));
+      this.#load('editing', async () => {
+        core.earlyKeys = [];
+        try {
+          (await import('./editing/install.js')).installEditing(core, this.#drags);
+        } finally {
+          core.earlyKeys = undefined;
+        }
+      });
     }
   }
 

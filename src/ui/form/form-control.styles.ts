@@ -13,6 +13,18 @@ export const formControlStyles = css`
     outline: none;
   }
 
+  /* As a grid's editor it fills the cell, and the grid tells of its errors. */
+  :host([editor]) {
+    flex: auto;
+    align-self: stretch;
+    width: 0;
+    font-size: inherit;
+  }
+
+  :host([editor]) :is(.label, .notes) {
+    display: none;
+  }
+
   .label {
     align-self: start;
     margin-block-end: 5px;
@@ -49,8 +61,32 @@ export const formControlStyles = css`
     color: var(--_danger);
   }
 
+  /* The text has a direction of its own, but lines up by the page's. */
+  .error bdi {
+    text-align: -webkit-match-parent;
+    text-align: match-parent;
+  }
+
   .error .icon {
     width: 14px;
     height: 1lh;
+  }
+`;
+
+/** For a control of one line: its box stands on the page's baseline. Containment keeps the label and notes off it. */
+export const boxOnBaseline = css`
+  :host {
+    display: inline-block;
+    baseline-source: first;
+  }
+
+  .label {
+    display: block;
+    width: fit-content;
+    contain: layout;
+  }
+
+  .notes {
+    contain: layout inline-size;
   }
 `;

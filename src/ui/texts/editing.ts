@@ -1,1 +1,16 @@
-export const editingTexts = {};
+export const editingTexts = {
+  newRow: 'New row',
+  rowBeingEdited: 'Being edited',
+  rowHasErrors: 'Has errors',
+  columnError: '{column}: {message}',
+  readonlyCell: 'This cell is read-only',
+  editorChoices: 'Show the choices',
+  editorCalendar: 'Choose a date',
+  noMatchingChoices: 'No matches',
+  notEntered: 'What was typed next was not entered: “{text}”',
+  editLost: 'The cell that was being edited is gone, so “{text}” was not entered.',
+  rowsDeleted: 'Rows deleted: {count}',
+  rowEditCancelled: 'The changes to the row were taken back',
+  otherCellsRefused: 'Other cells that did not take the value: {count}',
+  tooManyToEnter: 'A value can be entered in at most {limit} cells at once. Select fewer.',
+};

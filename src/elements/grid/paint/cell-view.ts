@@ -11,6 +11,8 @@ export class CellView<T> {
   nodes?: HTMLElement[];
   track?: Track<T>;
   cleanups: Cleanup[] = [];
+  /** An editor, which stays whatever the content. */
+  overlay?: Node;
   template?: CellTemplate<T>;
   /** The page's code has had the element, and may have kept it. It then serves no other record or column. */
   isExposed = false;
@@ -56,11 +58,11 @@ export class CellView<T> {
   setContent(content: readonly Node[] | undefined): void {
     const before = this.#content;
     if (!content && !before) return;
-    if (content?.length === 1 && before?.length === 1 && content[0] === before[0]) return;
+    if (before && content?.length === before.length && content.every((node, index) => node === before[index])) return;
     this.#content = content;
     const nodes = content ?? [this.text];
     const { element } = this;
-    for (const child of [...element.childNodes]) if (!nodes.includes(child)) child.remove();
+    for (const child of [...element.childNodes]) if (!nodes.includes(child) && child !== this.overlay) child.remove();
     nodes.forEach((node, index) => {
       if (element.childNodes[index] !== node) element.insertBefore(node, element.childNodes[index] ?? null);
     });

@@ -207,7 +207,7 @@ export class GridSurface<T> {
     // These decide the heights of rows, which must not change with sideways scrolling.
     this.#wrappingCols = autoHeights ? [...wrapping, ...growing] : growing;
 
-    let frozen = clamp(Math.floor(frozenRows) || 0, 0, count);
+    let frozen = clamp((Math.floor(frozenRows) || 0) + model.pinnedRows, 0, count);
     // Until its height is known the grid may be of any, but no more rows can stay in sight than fill the window.
     frozen = Math.min(frozen, Math.floor(innerHeight / rowHeight));
     for (let round = 0; round < MAX_ROUNDS; round++) {

@@ -17,6 +17,11 @@ export const fieldStyles = css`
     --_ring: var(--_accent);
   }
 
+  /* The first item gives the box its baseline, and would otherwise be an icon or a colour's sample. */
+  .field::before {
+    content: '\\200b' / '';
+  }
+
   .field:hover {
     border-color: color-mix(in srgb, var(--_edge), var(--_text) 25%);
   }
@@ -114,6 +119,17 @@ export const fieldStyles = css`
   .action:disabled {
     opacity: 0.45;
     cursor: inherit;
+  }
+
+  /* As a grid's editor, the cell's box draws the edge. */
+  :host([editor]) .field {
+    flex: auto;
+    min-height: 0;
+    border: 0;
+    border-radius: 0;
+    outline: none;
+    box-shadow: none;
+    --_inset: calc(var(--_space) - 2px);
   }
 
   /* Phones zoom the page in on a field with smaller text. */

@@ -1,0 +1,125 @@
+import { settled, type Steps } from './steps.js';
+
+/** Something that the user did while the grid could not act on it. */
+export interface HeldInput {
+  /** What it would have typed, to tell the user if it comes to nothing. */
+  readonly text?: string;
+  play(): void;
+  drop?(): void;
+}
+
+interface QueueClient {
+  /** Resolves when no input method is at work, as moving the focus would break off its composition. */
+  quiet(): Promise<unknown> | undefined;
+  waitingChanged(): void;
+  fail(error: unknown): void;
+}
+
+/** Does one piece of work at a time, and keeps what the user does meanwhile for afterwards, in order. */
+export class InputQueue {
+  readonly #client: QueueClient;
+  readonly #held: HeldInput[] = [];
+  #work?: AbortController;
+  #isPlaying = false;
+  /** The work has outlasted the event that began it. */
+  isWaiting = false;
+
+  constructor(client: QueueClient) {
+    this.#client = client;
+  }
+
+  get isBusy(): boolean {
+    return !!this.#work;
+  }
+
+  get length(): number {
+    return this.#held.length;
+  }
+
+  /** Gives the result at once if it can. Work that fails, is given up or is dropped gives false. */
+  run(work: (signal: AbortSignal) => Steps<boolean>): boolean | Promise<boolean> {
+    if (this.#work) {
+      return new Promise((resolve) => this.add({ play: () => resolve(this.run(work)), drop: () => resolve(false) }));
+    }
+    const control = (this.#work = new AbortController());
+    return this.#advance(work(control.signal), control.signal);
+  }
+
+  /** The same for work that never waits. */
+  runNow(work: () => boolean): boolean | Promise<boolean> {
+    return this.run(function* () {
+      return yield* settled(work());
+    });
+  }
+
+  add(input: HeldInput, goesFirst = false): void {
+    this.#held[goesFirst ? 'unshift' : 'push'](input);
+    this.#play();
+  }
+
+  /** Forgets what is held, and gives the text of it. */
+  drop(): string {
+    const dropped = this.#held.splice(0);
+    for (const input of dropped) input.drop?.();
+    return dropped.map(({ text = '' }) => text).join('');
+  }
+
+  /** Gives up the work that is waiting, and all that is held behind it. */
+  abort(): void {
+    if (!this.isWaiting) return;
+    this.drop();
+    this.#work?.abort();
+    this.#release();
+  }
+
+  #advance(steps: Steps<boolean>, signal: AbortSignal): boolean | Promise<boolean> {
+    let step;
+    try {
+      step = steps.next();
+    } catch (error) {
+      return this.#fail(error);
+    }
+    if (step.done) {
+      this.#release();
+      return step.value;
+    }
+    this.#setWaiting(true);
+    const resumed = step.value
+      .then(() => this.#client.quiet())
+      .then(
+        () => !signal.aborted && this.#advance(steps, signal),
+        (error: unknown) => !signal.aborted && this.#fail(error),
+      );
+    const givenUp = new Promise<false>((resolve) => signal.addEventListener('abort', () => resolve(false)));
+    return Promise.race([resumed, givenUp]);
+  }
+
+  #fail(error: unknown): false {
+    this.#client.fail(error);
+    this.drop();
+    this.#release();
+    return false;
+  }
+
+  #release(): void {
+    this.#work = undefined;
+    this.#setWaiting(false);
+    this.#play();
+  }
+
+  #setWaiting(isWaiting: boolean): void {
+    if (isWaiting === this.isWaiting) return;
+    this.isWaiting = isWaiting;
+    this.#client.waitingChanged();
+  }
+
+  #play(): void {
+    if (this.#isPlaying) return;
+    this.#isPlaying = true;
+    try {
+      while (!this.#work && this.#held.length) this.#held.shift()?.play();
+    } finally {
+      this.#isPlaying = false;
+    }
+  }
+}
