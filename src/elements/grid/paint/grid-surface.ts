@@ -170,6 +170,7 @@ export class GridSurface<T> {
     setAttribute(viewport, 'aria-label', label || ariaLabel || host.message('grid'));
     setAttribute(viewport, 'aria-rowcount', whenGrid(lastRow - firstRow + 1));
     setAttribute(viewport, 'aria-multiselectable', whenGrid(this.#selection.rules.extends));
+    setAttribute(viewport, 'aria-readonly', whenGrid(host.element.readonly === true || undefined));
     setAttribute(viewport, 'aria-busy', view.status === 'loading' || undefined);
   }
 
