@@ -55,7 +55,7 @@ export class GridEditSettings<T> extends GridSettings<T> {
   /** Writes values that a validator objects to, and marks them. Text that does not parse is never written. */
   @property({ attribute: 'allow-invalid', type: Boolean }) allowInvalid = false;
 
-  /** Hides the fill handle. */
+  /** Turns filling off: the handle, Ctrl+D and Ctrl+R. */
   @property({ attribute: 'no-fill', type: Boolean }) noFill = false;
 
   /** Judges values as the view's `getError` does, and after it. */

@@ -2,7 +2,7 @@ import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { theme } from '../../ui/theme.js';
 import type { ColumnOptions } from './columns/column-options.js';
 import { GridCore } from './grid-core.js';
-import { GridEditSettings } from './grid-edit-settings.js';
+import { GridFormatting } from './grid-formatting.js';
 import type { GridHost } from './grid-host.js';
 import { renderStatus } from './grid-status.js';
 import { listenToCopy } from './input/clipboard.js';
@@ -13,12 +13,13 @@ import { cellStyles } from './styles/cell.styles.js';
 import { frameStyles } from './styles/frame.styles.js';
 import { headerStyles } from './styles/header.styles.js';
 import { statusStyles } from './styles/status.styles.js';
+import { hasUnseenListener } from './templates/format-listeners.js';
 
 const asError = (error: unknown): Error => (error instanceof Error ? error : new Error(String(error)));
 const NOTICE_MS = 8000;
 
 /** The working half of a grid: it makes the parts, draws the frame around them, and keeps them up to date. */
-export class GridFrame<T> extends GridEditSettings<T> {
+export class GridFrame<T> extends GridFormatting<T> {
   static override styles = [theme, frameStyles, cellStyles, headerStyles, statusStyles];
 
   /** @internal */
@@ -58,7 +59,7 @@ export class GridFrame<T> extends GridEditSettings<T> {
     super.willUpdate(changed);
     this.core.selectWantedItems();
     this.core.sync();
-    this.#lazy?.loadPainters();
+    this.#lazy?.loadPainters(this.formatsItems);
     if (this.core.model.view.status === 'loading') this.#notice = undefined;
   }
 
@@ -102,6 +103,12 @@ export class GridFrame<T> extends GridEditSettings<T> {
     }
     this.core.refresh();
     this.#lazy?.loadWanted();
+    const isHeard = this.mayHaveUnseenListener ? hasUnseenListener(this.core) : undefined;
+    if (isHeard !== undefined) this.mayHaveUnseenListener = false;
+    if (isHeard) {
+      this.hasUnseenListener = true;
+      this.requestUpdate();
+    }
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
@@ -146,7 +153,8 @@ export class GridFrame<T> extends GridEditSettings<T> {
       warn: (message) => this.warn(message),
       updateNow: () => this.performUpdate(),
       announce: (text) => {
-        this.#announcement = text;
+        // A screen reader says nothing of a text that has not changed.
+        this.#announcement = text === this.#announcement ? `${text}\u00a0` : text;
         this.requestUpdate();
       },
       fail: (thrown) => {
@@ -176,6 +184,7 @@ export class GridFrame<T> extends GridEditSettings<T> {
       columnResized: (detail) => this.onColumnResized(detail),
       columnMoving: (detail) => this.onColumnMoving(detail),
       columnMoved: (detail) => this.onColumnMoved(detail),
+      formatItem: (detail) => this.onFormatItem(detail),
       copying: (detail) => this.onCopying(detail),
       copied: (detail) => this.onCopied(detail),
     };

@@ -22,6 +22,9 @@ export interface EditingPart<T> {
 export interface TransferPart {
   /** Pastes tab-separated text at the selection. */
   paste(text: string): Promise<void>;
+  cutOrPaste(event: ClipboardEvent): void;
+  /** Gets the keys that nothing else has taken, and tells whether it used one. */
+  keydown(event: KeyboardEvent): boolean;
 }
 
 /** The context of a `cell-edit` template, whose `value` the content may set. */

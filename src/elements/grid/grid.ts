@@ -56,6 +56,9 @@ import { rangeBetween, type CellRange } from './selection/cell-range.js';
  * @csspart editor-button - The button that opens its list or calendar.
  * @csspart choices - The list of a column with a `dataMap`.
  * @csspart choice - One of its items. Also `active` and `selected`.
+ * @csspart fill-handle - The square at the selection's corner.
+ * @csspart fill-preview - The outline of what a drag of it would fill.
+ * @csspart refusal-notice - The note that names the cells that a paste, fill or clearing left as they were.
  * @csspart drag-ghost - The label of a column that is being moved.
  * @csspart drop-marker - Where it would go.
  * @csspart status - The message of a state. Also `empty`, `loading` or `error`.

@@ -47,11 +47,20 @@ export class NumberEntry implements TypeEntry {
     return storeNumber(typed ? decimalText(typed) : value, before, like);
   }
 
+  /** What a bare number stands for: 12 is 12% in a column of percentages. */
+  inUnit(value: number): number {
+    const decimal = toDecimal(value);
+    return decimal ? Number(decimalText({ ...decimal, power: decimal.power + this.#unit })) : value;
+  }
+
+  get #unit(): number {
+    return this.#scale - (this.#isPercent ? 2 : 0);
+  }
+
   write(value: unknown, shown: string): string {
     const decimal = toDecimal(value);
     if (!decimal || this.#isHex) return shown;
-    // A bare number is read in the format's own unit.
-    const power = decimal.power - this.#scale + (this.#isPercent ? 2 : 0);
+    const power = decimal.power - this.#unit;
     let text = (typeof value === 'string' ? decimalText : shortestText)({ ...decimal, power });
     if (typeof value === 'number' && text.length > MAX_WRITTEN_OUT) {
       const digits = decimal.digits.replace(/^0+/, '');

@@ -1,4 +1,5 @@
 import { runNow, runSliced, type Task } from '../../../engine/tasks/task.js';
+import type { ResolvedColumn } from '../columns/resolved-column.js';
 import type { GridCore } from '../grid-core.js';
 
 /** Up to this many cells are copied within the event. More are worked through in slices. */
@@ -10,8 +11,23 @@ const escapeHtml = (text: string): string => text.replace(/[&<>]/g, (mark) => `&
 /** Tells Excel and LibreOffice that a cell is text, however it begins. */
 const TEXT_CELL = `<td style='mso-number-format:"\\@"' sdnum="0;0;@">`;
 
+/** The clipboard type that carries the values behind the texts from one grid to another. */
+export const VALUES_TYPE = 'application/x-quadrille-values';
+
+/** A copy that is written after its event can hold no type of our own, so this page keeps its values. */
+export let lateCopy: Copied | undefined;
+
+/** A letter for what a value is (key, number, date, boolean), and the value. Empty where the text says it all. */
+function tagValue<T>({ memory, dataType }: ResolvedColumn<T>, value: unknown): string {
+  const type = memory.mapped ? 'key' : (dataType ?? typeof value);
+  const plain = value instanceof Date ? value.toJSON() : value;
+  return /^[kndb]/.test(type) && plain != null && typeof plain !== 'object' ? type[0] + String(plain) : '';
+}
+
 interface Copied {
   readonly text: string;
+  /** A line of JSON for each row, with its tagged values. */
+  readonly values: string;
   /** Only where a spreadsheet would take some of the plain text for a formula. */
   readonly html?: string;
 }
@@ -42,6 +58,7 @@ function planCopy<T>({ model, selection }: GridCore<T>): CopyJob | undefined {
   function* run(withHtml = false): Task<Copied> {
     const lines: string[] = [];
     const htmlLines: string[] = [];
+    const valueLines: string[] = [];
     let hasFormulaText = false;
     let cellCount = 0;
     for (const [start, end] of runs) {
@@ -49,9 +66,11 @@ function planCopy<T>({ model, selection }: GridCore<T>): CopyJob | undefined {
         const item = snapshot.itemAt(index);
         if (item === undefined) throw new Error(`Row ${index + 1} has not been loaded, so nothing was copied.`);
         let html = '<tr>';
+        const tagged: string[] = [];
         const texts = columns.map((column) => {
           const value = column.getValue(item);
           const text = isSelected(index, column.name) ? column.getText(item, value) : '';
+          tagged.push(text && tagValue(column, value));
           const looksLikeFormula =
             (typeof value === 'string' || !!column.memory.mapped) &&
             /^\s*[=+\-@]/.test(text) &&
@@ -62,6 +81,7 @@ function planCopy<T>({ model, selection }: GridCore<T>): CopyJob | undefined {
         });
         lines.push(texts.join('\t'));
         htmlLines.push(html);
+        valueLines.push(JSON.stringify(tagged));
         if ((cellCount += columns.length) > 500) {
           cellCount = 0;
           yield;
@@ -72,6 +92,7 @@ function planCopy<T>({ model, selection }: GridCore<T>): CopyJob | undefined {
     yield;
     return {
       text,
+      values: valueLines.join('\n'),
       html: withHtml && hasFormulaText ? `<meta charset="utf-8"><table>${htmlLines.join('')}</table>` : undefined,
     };
   }
@@ -84,36 +105,45 @@ export function selectionText<T>(core: GridCore<T>): string {
   return job ? runNow(job.run()).text : '';
 }
 
-async function copy<T>(core: GridCore<T>, event: ClipboardEvent): Promise<void> {
+/** Tells whether the selection is now on the clipboard. */
+export async function copy<T>(core: GridCore<T>, event: ClipboardEvent): Promise<boolean> {
   const { host } = core;
   core.flush();
   const job = planCopy(core);
-  if (!job) return;
+  if (!job) return false;
   event.preventDefault();
   const detail = { rowCount: job.rowCount, columnCount: job.columnCount };
   const cellCount = job.rowCount * job.columnCount;
-  if (!host.copying(detail)) return;
+  if (!host.copying(detail)) return false;
   if (cellCount > MAX_COPIED_CELLS)
     throw new RangeError(host.message('tooManyToCopy', { count: cellCount, limit: MAX_COPIED_CELLS }));
+  lateCopy = undefined;
   // The clipboard can be written later only on a secure page.
   if (cellCount <= MAX_AT_ONCE || !isSecureContext) {
-    const { text, html } = runNow(job.run(cellCount <= MAX_AT_ONCE));
+    const { text, html, values } = runNow(job.run(cellCount <= MAX_AT_ONCE));
     event.clipboardData?.setData('text/plain', text);
+    event.clipboardData?.setData(VALUES_TYPE, values);
     if (html) event.clipboardData?.setData('text/html', html);
   } else {
     const copied = runSliced(job.run());
     const text = copied.then((result) => new Blob([result.text], { type: 'text/plain' }));
     await Promise.all([text, navigator.clipboard.write([new ClipboardItem({ 'text/plain': text })])]);
+    lateCopy = await copied;
   }
   host.announce(host.message('copied'));
   host.copied(detail);
+  return true;
 }
 
 /** With no text selected, browsers differ in where they send the event, so the document is the one to listen to. */
 export function listenToCopy<T>(core: GridCore<T>, signal: AbortSignal): void {
   const { host, surface } = core;
   const listener = (event: ClipboardEvent): void => {
-    if (!event.defaultPrevented && surface.focus.isInside) copy(core, event).catch(host.notify);
+    if (event.defaultPrevented || !surface.focus.isInside || core.editing?.isEditingCell) return;
+    if (event.type === 'copy') copy(core, event).catch(host.notify);
+    else core.transfer?.cutOrPaste(event);
   };
-  host.element.ownerDocument.addEventListener('copy', listener, { signal });
+  for (const type of ['copy', 'cut', 'paste'] as const) {
+    host.element.ownerDocument.addEventListener(type, listener, { signal });
+  }
 }

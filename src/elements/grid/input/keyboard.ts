@@ -14,11 +14,13 @@ export function listenToKeys<T>(core: GridCore<T>): void {
     if (holdEarlyKey(core, event)) return;
     const { model, selection } = core;
     const column = model.columns.visible[selection.cursor.col];
-    if (!column || model.lastRow < model.firstRow) return;
+    // Undo also serves a grid whose last record, and with it every column, has just gone.
+    if (!column || model.lastRow < model.firstRow) return void core.transfer?.keydown(event);
     const row = model.rowAt(selection.cursor.row);
     if (model.extensions.fold(false, (extension, taken) => taken || extension.keydown?.(event, row, column))) return;
     // A control inside a cell keeps its keys.
     if (!focus.owns(event.composedPath()[0])) return;
+    if (core.transfer?.keydown(event)) return;
     if ((row.kind === 'header' && headerKey(core, event)) || selectionKey(core, event) || moveKey(core, event)) {
       event.preventDefault();
     }

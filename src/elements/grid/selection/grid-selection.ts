@@ -157,6 +157,14 @@ export class GridSelection<T> {
     else this.select(rangeBetween(cursor), { cursor: this.followsCursor ? cursor : undefined, wholeRows: true });
   }
 
+  /** Selects some columns of records that need not stand together. */
+  selectScattered(items: readonly T[], columns: readonly string[], cursor: CellPosition): void {
+    this.#change(null, () => {
+      this.cells.assign(items, this.rules.wholeRows ? undefined : columns);
+      this.cursor.moveTo(cursor);
+    });
+  }
+
   /** Catches up with the model and the view. Returns true if something else has moved the current item. */
   sync(modelChanged: boolean): boolean {
     const { cells, cursor } = this;

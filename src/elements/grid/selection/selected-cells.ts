@@ -85,10 +85,10 @@ export class SelectedCells<T> {
     this.#update([...this.#blocks, ...rests], undefined);
   }
 
-  assign(items: Iterable<T>, column?: string): void {
+  assign(items: Iterable<T>, column?: string | readonly string[]): void {
     const records = this.#model.view.createRecordSet();
     records.assign(items);
-    this.#update([{ records, columns: column === undefined ? undefined : new Set([column]) }], undefined);
+    this.#update([{ records, columns: column === undefined ? undefined : new Set([column].flat()) }], undefined);
   }
 
   items(): T[] {
