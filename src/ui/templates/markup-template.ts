@@ -3,6 +3,7 @@ import { findFunction } from '../../engine/expression/functions.js';
 import { compileInterpolation } from '../../engine/expression/interpolation.js';
 import { checkMarkupLater } from '../markup-check.js';
 import { createBinder, valueText, type BindingScope } from './bindings.js';
+import { sharesContainer } from './containers.js';
 import { ContentPart } from './content-part.js';
 import type { Environment } from './environment.js';
 import { createContentGuard } from './lit-content.js';
@@ -104,7 +105,7 @@ export function markupTemplate(content: DocumentFragment, environment: Environme
   const places = holes.map(({ node }) => nodes.indexOf(node));
   const hasCustomElements = nodes.some((node) => node instanceof Element && node.localName.includes('-'));
 
-  return {
+  const template: Template<object> = {
     mount(container, context) {
       // Custom elements may add children as they wake, so they stay inert until the holes are found.
       const fragment = hasCustomElements ? content.cloneNode(true) : document.importNode(content, true);
@@ -124,4 +125,6 @@ export function markupTemplate(content: DocumentFragment, environment: Environme
       return { update, dispose };
     },
   };
+  if (!hasCustomElements) sharesContainer.add(template);
+  return template;
 }

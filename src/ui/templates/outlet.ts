@@ -1,5 +1,5 @@
 import { coreTexts, translate } from '../messages.js';
-import type { Containers } from './containers.js';
+import { isUntouched, sharesContainer, type Containers } from './containers.js';
 import { SLOT_PREFIX } from './content-marks.js';
 import type { Environment } from './environment.js';
 import type { Template, TemplateInstance } from './template.js';
@@ -25,7 +25,7 @@ let outletCount = 0;
 /**
  * A place in an element's shadow DOM where one record's templated content shows.
  *
- * The outlet is recycled; its nodes never are. Any script can reach them, and a listener that one added cannot be found.
+ * The outlet is recycled; its content's nodes never are. Any script can reach them, and a listener that one added cannot be found.
  */
 export class TemplateOutlet<C> {
   /** The element puts this where the content is to appear. */
@@ -89,7 +89,7 @@ export class TemplateOutlet<C> {
   #drawRecord(wanted: Showing<C>): void {
     try {
       if (this.#instance && this.#holds(wanted)) this.#instance.update(wanted.context);
-      else this.#instance = wanted.template.mount(this.#startAfresh(), wanted.context);
+      else this.#instance = wanted.template.mount(this.#containerFor(wanted.template), wanted.context);
       this.#drawn = wanted;
     } catch (thrown) {
       const { environment } = this.#home;
@@ -100,6 +100,15 @@ export class TemplateOutlet<C> {
       this.#startAfresh().append(marker);
       marker.title = environment.fail(thrown).message;
     }
+  }
+
+  #containerFor(template: Template<C>): HTMLElement {
+    const container = this.#container;
+    const isKept = container && this.#drawn?.template === template && sharesContainer.has(template);
+    if (!isKept || !isUntouched(container)) return this.#startAfresh();
+    this.#dispose();
+    container.replaceChildren();
+    return container;
   }
 
   #startAfresh(): HTMLElement {
