@@ -8,11 +8,11 @@ let grid, view;
 export default {
   notes: 'CollectionView with a key; built-in formats, sort, filter and update. No tuning options.',
   collation: 'locale',
-  mount(host, { rows, columns, rowHeight, height }) {
+  mount(host, { rows, columns, rowHeight, height }, moreOptions) {
     view = new CollectionView(rows, { key: 'id' });
     grid = Object.assign(document.createElement('qd-grid'), {
       itemsSource: view,
-      columns: columns.map(({ field, width }) => ({ binding: field, width, format: FORMATS[field] })),
+      columns: columns.map(({ field, width }) => ({ binding: field, width, format: FORMATS[field], ...moreOptions?.(field) })),
       rowHeight,
     });
     grid.style.height = `${height}px`;
