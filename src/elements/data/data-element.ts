@@ -80,6 +80,9 @@ export class DataElement extends QuadrilleElement {
   /** The field that identifies a record, so that selections outlast a reload. */
   @property({ attribute: 'item-key' }) itemKey?: string;
 
+  /** Keeps the net changes in the view's `itemsAdded`, `itemsEdited` and `itemsRemoved`. */
+  @property({ type: Boolean, attribute: 'track-changes' }) trackChanges = false;
+
   /** Records per page. By default there is no paging. */
   @property({ type: Number, attribute: 'page-size' }) pageSize?: number;
 
@@ -255,6 +258,8 @@ export class DataElement extends QuadrilleElement {
     const view = this.#view;
     if (this.locale !== this.#viewLocale) view.locale = this.#viewLocale = this.locale;
     if (changed.has('itemKey')) view.key = this.itemKey || undefined;
+    // The default is no change, so that it does not undo what was set on the view before the first update.
+    if (changed.has('trackChanges') && (this.trackChanges || this.hasUpdated)) view.trackChanges = !!this.trackChanges;
     if (!changed.has('pageSize')) return;
     const size = this.pageSize ?? 0;
     const isValid = Number.isInteger(size) && size >= 0;

@@ -52,6 +52,7 @@ const isStandIn = (item: unknown, key: unknown) =>
 /** How values and keys are read from records. */
 export class Bindings<T> {
   readonly #readers: Map<string, Read<T>>;
+  readonly #paths = new Map<string, readonly string[]>();
   readonly keyOf: Read<T>;
 
   constructor(
@@ -68,6 +69,13 @@ export class Bindings<T> {
       const key = comparableKey(value);
       return key === undefined || key === null || (standIns.size && isStandIn(item, key)) ? rawOf(item) : key;
     };
+  }
+
+  /** The path of a binding as a field's whole name, which all changes to it share. A calculated field has none. */
+  fieldPath(binding: string): readonly string[] | undefined {
+    let path = this.#paths.get(binding);
+    if (!path && !Object.hasOwn(this.calculated, binding)) this.#paths.set(binding, (path = [binding]));
+    return path;
   }
 
   reader(binding: string): Read<T> {

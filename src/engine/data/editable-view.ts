@@ -100,7 +100,10 @@ export abstract class EditableView<T> extends ViewSettings<T> implements ViewEdi
     const { signal } = options;
     if (signal?.aborted) return Promise.reject(signal.reason);
     return this.#act((editor) => {
-      const trial = new Trial(editor, entries, options, this.#getError);
+      const list = [...entries];
+      const isPlain = !this.#getError && !options.validator && !options.added?.length && !this.#waiting.size;
+      if (isPlain && editor.enterPlainly(list)) return [];
+      const trial = new Trial(editor, list, options, this.#getError);
       const earlier = [...this.#waiting].flatMap(([{ groups }, done]) =>
         [...groups.keys()].some((record) => trial.groups.has(record)) ? [done] : [],
       );

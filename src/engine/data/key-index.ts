@@ -4,6 +4,8 @@ import type { Task } from '../tasks/task.js';
 /** A Map stops the thread while it grows, for longer the larger it is, so many small ones are used. */
 const MAP_SIZE = 1 << 17;
 
+let lastId = 0;
+
 function hashOf(key: unknown): number | undefined {
   if (typeof key === 'number' && key >>> 0 === key) return key;
   if (typeof key === 'object' || typeof key === 'function') return undefined;
@@ -18,6 +20,8 @@ function hashOf(key: unknown): number | undefined {
  * Map takes; objects, and rows added later, go in Maps. Nothing is built until it is needed.
  */
 export class KeyIndex {
+  /** Names this reading of the source without keeping it alive. */
+  readonly id = ++lastId;
   /** Both hold a row plus one, so that 0 ends a chain. */
   #heads = new Int32Array();
   #next = new Int32Array();

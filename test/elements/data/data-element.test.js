@@ -59,6 +59,27 @@ describe('<qd-data>', () => {
     console.warn = warn;
   });
 
+  it('tracks changes while it has track-changes', async () => {
+    const data = await fixture(html`<qd-data src=${address('id,n\n1,5\n2,6')} item-key="id" track-changes></qd-data>`);
+    const [first, second] = await itemsOf(data);
+    data.view.setValue(first, 'n', 7);
+    data.view.remove(second);
+    expect(data.view.getChanges()).to.eql({ added: [], edited: [{ id: 1, n: 7 }], removed: [second] });
+    await data.reload();
+    expect(data.view.getChanges()).to.eql({ added: [], edited: [], removed: [] });
+    data.removeAttribute('track-changes');
+    await data.updateComplete;
+    expect(data.view.trackChanges).to.equal(false);
+  });
+
+  it('leaves tracking on that was switched on in its view', async () => {
+    const data = new DataElement();
+    data.view.trackChanges = true;
+    (await fixture(html`<div></div>`)).append(data);
+    await data.updateComplete;
+    expect(data.view.trackChanges).to.equal(true);
+  });
+
   it('loads src into the view that it had from the start, whose sort and filter hold', async () => {
     const data = await mount({ src: WEATHER });
     const { view } = data;

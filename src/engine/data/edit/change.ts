@@ -1,4 +1,3 @@
-import type { KeyIndex } from '../key-index.js';
 import { isShared, nest } from '../write.js';
 import { ABSENT, isObject, isSame, readField, writeField } from './values.js';
 
@@ -9,7 +8,7 @@ export interface Entity<T> {
   face: object;
   key: unknown;
   /** The reading of the source that `row` counts in. */
-  index: KeyIndex;
+  reading: number;
   /** -1 where that reading has no row for it. */
   row: number;
   /** Set while it is removed: by which removal, and from where in the user's array. */
@@ -49,7 +48,8 @@ export function change<T>(record: Entity<T>, path: Path, value: unknown): Change
   writeField(owner, name, value);
   // A setter may keep something else than it was given.
   const after = readField(owner, name);
-  return isSame(before, after) ? undefined : { record, path, before, after, deep: depth ? [top, owner] : undefined };
+  if (isSame(before, after)) return undefined;
+  return depth ? { record, path, before, after, deep: [top, owner] } : { record, path, before, after };
 }
 
 /** The same, for a value that was there before. A record that no longer takes it is passed over. */

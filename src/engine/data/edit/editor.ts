@@ -1,18 +1,19 @@
 import type { Task } from '../../tasks/task.js';
 import { isBlank } from '../../values/data-type.js';
 import { hasFields, markKeyless } from '../bindings.js';
-import { check } from '../check.js';
+import { check, checkBinding } from '../check.js';
+import type { ValueEntry } from '../editing.js';
 import type { Hold } from '../hold.js';
 import type { Source, UpdateWatcher } from '../source.js';
 import { checkFit } from '../store.js';
 import type { Rows } from '../table.js';
 import { findWriteTarget, stepsOf } from '../write.js';
-import { change, changeBack, valueAt, type Change, type Entity, type Path } from './change.js';
+import { change, changeBack, valueAt, type Change, type Entity } from './change.js';
 import { History, type Step } from './history.js';
 import { copyRecord } from './record-copy.js';
 import { Records } from './records.js';
 import { Tracker } from './tracker.js';
-import { ABSENT, isAlike } from './values.js';
+import { ABSENT, isAlike, isObject, isSame } from './values.js';
 
 /** The edit, or the addition, that is under way. */
 export interface Edit<T> {
@@ -51,7 +52,6 @@ export class Editor<T> {
   readonly records: Records<T>;
   /** The records that `createItem` made. */
   readonly made = new WeakSet<object>();
-  readonly #paths = new Map<string, Path>();
   isTracking = false;
   edit: Edit<T> | undefined;
 
@@ -100,20 +100,51 @@ export class Editor<T> {
   write(record: Entity<T>, binding: string, value: unknown): Change<T> | undefined {
     const { bindings, store } = this.source();
     const { item } = record;
-    // A field of the record's own needs no check beforehand, as a write that it refuses throws.
-    const isOwn = Object.hasOwn(item, binding);
-    if ((!isOwn || store.columns || Object.hasOwn(bindings.calculated, binding)) && !this.canWrite(item, binding)) {
-      throw unwritable(binding);
-    }
-    if (store.columns) checkFit(store.columns, binding, value);
-    let path = isOwn ? this.#paths.get(binding) : stepsOf(item, binding);
-    if (!path) this.#paths.set(binding, (path = [binding]));
-    if (!isOwn && value === undefined && valueAt(item, path) === ABSENT) return undefined;
     try {
-      return change(record, path, value);
+      // A field that holds a plain value, as most pasted ones do, needs no checks: a write that it refuses throws.
+      const fields = record.face as Record<string, unknown>;
+      const path = store.columns ? undefined : bindings.fieldPath(binding);
+      const before = path && fields[binding];
+      if (path && before !== undefined && !isObject(before) && typeof before !== 'function') {
+        if (isSame(before, value)) return undefined;
+        fields[binding] = value;
+        const after = fields[binding];
+        return isSame(before, after) ? undefined : { record, path, before, after };
+      }
     } catch (error) {
       throw this.canWrite(item, binding) ? error : unwritable(binding);
     }
+    if (!this.canWrite(item, binding)) throw unwritable(binding);
+    checkFit(store.columns, binding, value);
+    const path = (binding in item && bindings.fieldPath(binding)) || stepsOf(item, binding);
+    return value === undefined && valueAt(item, path) === ABSENT ? undefined : change(record, path, value);
+  }
+
+  /** Commits entries that need no judging. Gives false, with nothing changed, at one that fails or changes a key. */
+  enterPlainly(entries: readonly ValueEntry<T>[]): boolean {
+    const { keyOf } = this.source().bindings;
+    const changes: Change<T>[] = [];
+    let done = 0;
+    try {
+      while (done < entries.length) {
+        const { item } = entries[done];
+        const record = this.records.find(item);
+        if (!record) break;
+        let next = done;
+        for (; next < entries.length && entries[next].item === item; next++) {
+          checkBinding('an entry', entries[next].binding);
+          const made = this.write(record, entries[next].binding, entries[next].value);
+          if (made) changes.push(made);
+        }
+        if (keyOf(record.item) !== record.key) break;
+        done = next;
+      }
+    } catch {
+      // A trial finds the fault again, and words it.
+    }
+    if (done < entries.length) this.revert(changes);
+    else this.commit(changes);
+    return done === entries.length;
   }
 
   /** Notes changes that were made, and makes a step of them. */

@@ -1,6 +1,5 @@
 import { runNow, type Task } from '../../tasks/task.js';
 import { hasFields, rawOf } from '../bindings.js';
-import type { KeyIndex } from '../key-index.js';
 import type { Source } from '../source.js';
 import { isGone, type Rows } from '../table.js';
 import type { Change, Entity } from './change.js';
@@ -27,7 +26,7 @@ export class Records<T> {
   readonly #known = new WeakMap<object, Entity<T>>();
   /** The removed and the lost, by key, in case fresh data brings them back. */
   readonly #absent = new Map<unknown, Entity<T>>();
-  #synced: KeyIndex | undefined;
+  #synced = 0;
   #turn = 0;
   readonly #witnesses: T[] = [];
   /** Where the record that was last searched for is shown. The next one asked for mostly follows it. */
@@ -58,7 +57,15 @@ export class Records<T> {
 
   create(item: T & object, row = -1): Entity<T> {
     const { bindings, index } = this.#host.source();
-    const record = { item, face: item, key: bindings.keyOf(item), index, row, removal: undefined, cancels: 0 };
+    const record = {
+      item,
+      face: item,
+      key: bindings.keyOf(item),
+      reading: index.id,
+      row,
+      removal: undefined,
+      cancels: 0,
+    };
     this.#known.set(rawOf(item), record);
     this.hasAny = true;
     return record;
@@ -66,16 +73,17 @@ export class Records<T> {
 
   /** Whether the view holds the record now. `otherKey` is one that fresh data may know it by. */
   isThere(record: Entity<T>, otherKey?: unknown): boolean {
-    if (record.index !== this.#host.source().index) this.#follow(record, otherKey);
+    if (record.reading !== this.#host.source().index.id) this.#follow(record, otherKey);
     return record.row >= 0 && !record.removal;
   }
 
   /** Tells the index of a record's new key. Gives whether it has one. */
   noteKey(record: Entity<T>): boolean {
-    const key = this.#host.source().bindings.keyOf(record.item);
+    const { bindings, index } = this.#host.source();
+    const key = bindings.keyOf(record.item);
     if (Object.is(key, record.key)) return false;
     record.key = key;
-    if (record.row >= 0) record.index.move(key, record.row);
+    if (record.row >= 0 && record.reading === index.id) index.move(key, record.row);
     return true;
   }
 
@@ -87,7 +95,7 @@ export class Records<T> {
 
   /** Finds all changed records in a new reading of the source, so that their fresh objects lead to them. */
   *sync(): Task<void> {
-    for (let source; this.hasAny && this.#synced !== (source = this.#host.source()).index;) {
+    for (let source; this.hasAny && this.#synced !== (source = this.#host.source()).index.id;) {
       const { index } = source;
       const records = new Set<Entity<T>>();
       for (const changes of this.#host.changes()) for (const { record } of changes) records.add(record);
@@ -98,7 +106,7 @@ export class Records<T> {
       const removed = [...records].filter(({ removal }) => removal);
       const witnesses = source.store.length ? this.#witnesses.splice(0) : [];
       const isOtherData = removed.length && witnesses.length && witnesses.every((item) => source.rowOf(item) < 0);
-      this.#synced = index;
+      this.#synced = index.id;
       for (const [key, record] of this.#absent) if (!records.has(record)) this.#absent.delete(key);
       for (const record of records) if (!record.removal) this.isThere(record);
       for (const record of removed) if (!this.isThere(record) && isOtherData) record.removal = undefined;
@@ -119,7 +127,7 @@ export class Records<T> {
     if (!hasFields(item)) return;
     if (this.#absent.get(record.key) === record) this.#absent.delete(record.key);
     if (item !== record.item) this.#known.set(rawOf(item), Object.assign(record, { item, face: item }));
-    Object.assign(record, { index, row, removal: undefined, key: index.keyAt(row) });
+    Object.assign(record, { reading: index.id, row, removal: undefined, key: index.keyAt(row) });
   }
 
   append(records: readonly Entity<T>[]): void {
@@ -155,7 +163,7 @@ export class Records<T> {
       source.revive(records.map(({ row }) => row));
       for (const record of records) {
         this.seat(record, record.row);
-        record.index.move(record.key, record.row);
+        source.index.move(record.key, record.row);
       }
       return records;
     }
@@ -198,8 +206,8 @@ export class Records<T> {
     if (row < 0 && otherKey !== undefined) row = source.rowWithKey(otherKey);
     // Another record may have taken over the key.
     const other = row < 0 ? undefined : this.known(source.store.itemAt(row));
-    if (row >= 0 && (!other || other === record || other.index !== source.index)) this.seat(record, row);
-    else this.#absent.set(record.key, Object.assign(record, { index: source.index, row: -1 }));
+    if (row >= 0 && (!other || other === record || other.reading !== source.index.id)) this.seat(record, row);
+    else this.#absent.set(record.key, Object.assign(record, { reading: source.index.id, row: -1 }));
     this.#host.refreshed(record);
   }
 }

@@ -139,7 +139,8 @@ export class Tracker<T> {
         else if (!deep && !net.inner && isSame(after, fields.get(name))) fields.delete(name);
         if (deep) {
           const owner = rawOf(deep[1]);
-          const values = (net.inner ??= new Map()).get(owner) ?? new Map<string, unknown>();
+          net.inner ??= new Map();
+          const values = net.inner.get(owner) ?? new Map<string, unknown>();
           const last = path[path.length - 1];
           if (!values.has(last)) net.inner.set(owner, values.set(last, before));
           net.depth = Math.max(net.depth, path.length);

@@ -53,14 +53,9 @@ export class Trial<T> implements Candidates {
   readonly #errors = new Map<ValueEntry<T>, EntryError<T>>();
   readonly #rounds: Generator<Promise<unknown>, undefined>;
 
-  constructor(
-    editor: Editor<T>,
-    entries: Iterable<ValueEntry<T>>,
-    options: EntryOptions<T>,
-    first: GetError<T> | null,
-  ) {
+  constructor(editor: Editor<T>, entries: ValueEntry<T>[], options: EntryOptions<T>, first: GetError<T> | null) {
     this.#editor = editor;
-    this.#entries = [...entries];
+    this.#entries = entries;
     const validators = [first, options.validator].filter((validator) => !!validator);
     this.#rounds = this.#judge(validators, options.allowInvalid);
     const keys = new Set();

@@ -30,7 +30,8 @@ export function readField(owner: object, name: string): unknown {
   if (owner instanceof Date) return owner.getTime();
   try {
     const value = (owner as Record<string, unknown>)[name];
-    return (value === undefined ? !(name in owner) : isShared(owner, name)) ? ABSENT : value;
+    if (value === undefined) return name in owner ? value : ABSENT;
+    return (typeof value === 'object' || typeof value === 'function') && isShared(owner, name) ? ABSENT : value;
   } catch {
     // A getter that throws has no value to go back to.
     return undefined;
