@@ -61,8 +61,18 @@ export const InAPlainForm: StoryObj<{ lang: string }> = {
   argTypes: { lang: { control: 'inline-radio', options: ['en-US', 'de-DE', 'fr-FR', 'ar-EG'] } },
   parameters: { controls: { disable: false, include: /^lang$/ } },
   render: ({ lang }) => html`
-    <form lang=${lang} dir=${lang === 'ar-EG' ? 'rtl' : 'ltr'} @submit=${showPosted} style="max-width: 720px">
-      <div style="display: flex; flex-wrap: wrap; gap: 16px 20px">
+    <style>
+      .booking {
+        display: grid;
+        grid-template-columns: repeat(auto-fill, minmax(14em, 1fr));
+        gap: 16px 20px;
+      }
+      .booking > * {
+        width: auto;
+      }
+    </style>
+    <form lang=${lang} dir=${lang === 'ar-EG' ? 'rtl' : 'ltr'} @submit=${showPosted} style="max-width: 760px">
+      <div class="booking">
         <qd-input-text name="event" label="Event" required></qd-input-text>
         <qd-input-mask name="phone" label="Phone" mask="(000) 000-0000"></qd-input-mask>
         <qd-input-number name="budget" label="Budget" format="c2 EUR" value="12500.5" min="0"></qd-input-number>

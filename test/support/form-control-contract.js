@@ -295,6 +295,34 @@ export function describeFormControl(tag, spec) {
       expect(events).to.deep.equal([]);
     });
 
+    it('takes the focus with autofocus, on the page and in a dialog', async () => {
+      document.activeElement.blur();
+      const { form, control } = await mount('autofocus');
+      await waitUntil(() => document.activeElement === control);
+      const dialog = await fixture('<dialog></dialog>');
+      dialog.append(form);
+      await control.updateComplete;
+      dialog.showModal();
+      expect(document.activeElement === control).to.equal(true);
+    });
+
+    it('can be focused straight after it is enabled', async () => {
+      const { control } = await mount('disabled');
+      control.disabled = false;
+      control.focus();
+      expect(document.activeElement === control).to.equal(true);
+    });
+
+    it('joins a form elsewhere by its id, given as an attribute or as a property', async () => {
+      const other = await fixture('<form id="other"></form>');
+      const { form, control } = await mount(`form="other" value="${first.attribute}"`);
+      expect(new FormData(other).getAll('field')).to.deep.equal(first.posted);
+      control.form = undefined;
+      expect(control.form === form).to.equal(true);
+      control.form = 'other';
+      expect(new FormData(other).getAll('field')).to.deep.equal(first.posted);
+    });
+
     it('takes a value that was set before it was defined, and keeps it when moved', async () => {
       const { form } = await mount();
       const template = document.createElement('template');

@@ -29,8 +29,13 @@ const ISO_LENGTHS: Partial<Record<string, number>> = {
   'qd-input-date-time': 23,
 };
 
+/** Stands for a line break in a control of one line, which would drop it. */
+const BREAK_MARK = '↵';
+const LINE_BREAKS = /\r\n?|\n/g;
+
 const kindOf = (control: Element): string => (control instanceof HTMLInputElement ? control.type : control.localName);
 const isFreeText = (control: Element): boolean => /^(text|search|textarea|qd-input-text|output)$/.test(kindOf(control));
+const isOneLine = (control: Element): boolean => /^(text|search|qd-input-text)$/.test(kindOf(control));
 const isNative = (control: Element): boolean => !control.localName.includes('-');
 const isSwitch = (control: Element): boolean =>
   isNative(control) ? kindOf(control) === 'checkbox' : 'checked' in control;
@@ -53,7 +58,8 @@ export function showValue(control: Element, field: BoundField): void {
     Reflect.set(control, 'value', isDate(value) ? toWallClock(value, timeZone).slice(0, isoLength) : plainText(value));
   else if (isFreeText(control)) {
     const isText = typeof value === 'string' && field.type !== 'date';
-    Reflect.set(control, 'value', isText ? value : format(value, field.format, { locale, timeZone }));
+    const text = isText ? value : format(value, field.format, { locale, timeZone });
+    Reflect.set(control, 'value', isOneLine(control) ? text.replace(LINE_BREAKS, BREAK_MARK) : text);
   } else if (isNative(control)) Reflect.set(control, 'value', plainText(value));
   else Reflect.set(control, 'value', typeof value === 'bigint' ? String(value) : (value ?? null));
 }
@@ -79,7 +85,9 @@ export function readValue(control: Element, field: BoundField): Entry {
   const type = field.type ?? (/^(number|range)$/.test(kindOf(control)) ? 'number' : undefined);
   // Only typed text is in the user's language. Other controls give values as they are posted.
   const spelling = isFreeText(control) ? field : { locale: 'en-US' };
-  const text = kindOf(control) === 'month' && own ? `${String(own)}-01` : own;
+  let text = kindOf(control) === 'month' && own ? `${String(own)}-01` : own;
+  const lineBreak = typeof field.value === 'string' && field.value.match(LINE_BREAKS)?.[0];
+  if (lineBreak && isOneLine(control)) text = String(text).replaceAll(BREAK_MARK, lineBreak);
   return toFieldValue(text, { ...field, type, format: undefined, ...spelling });
 }
 

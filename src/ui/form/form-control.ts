@@ -7,11 +7,12 @@ import { ALERT } from '../icons.js';
 import { QuadrilleElement } from '../quadrille-element.js';
 import { fieldTexts } from '../texts/field.js';
 import { theme } from '../theme.js';
+import { Focusing } from './focusing.js';
 import { formControlStyles } from './form-control.styles.js';
 import { Labelling } from './labelling.js';
-import { LONGEST_HANDED_OVER, LongList, type Entries } from './long-list.js';
+import { Posting, type FormValue } from './posting.js';
 import { submitImplicitly } from './submission.js';
-import { UserValidity } from './user-validity.js';
+import { mirrorUserInvalid, UserValidity } from './user-validity.js';
 
 /** Why a value is invalid. */
 export interface Problem {
@@ -52,7 +53,8 @@ export abstract class FormControl<V> extends QuadrilleElement {
 
   protected readonly internals = this.attachInternals();
   readonly #labelling = new Labelling(this, () => this.labels);
-  readonly #longList = new LongList(this);
+  readonly #posting = new Posting(this, this.internals);
+  readonly #focusing = new Focusing(this, { control: () => this.control, render: () => this.performUpdate() });
   readonly #userValidity = new UserValidity(this, this.internals);
   readonly #text = this.translator(fieldTexts);
   /** Absent while the value follows `defaultValue`. */
@@ -61,7 +63,7 @@ export abstract class FormControl<V> extends QuadrilleElement {
   #uncommitted?: { readonly value: V };
   #customMessage = '';
   #isPublishing = false;
-  #posted: readonly unknown[] = [];
+  #lastInput?: Event;
 
   constructor() {
     super();
@@ -72,6 +74,7 @@ export abstract class FormControl<V> extends QuadrilleElement {
       if (event.key !== 'Enter' || !isOurs || event.defaultPrevented || !this.submitsOnEnter(target)) return;
       if (this.form) submitImplicitly(this.form);
     });
+    this.addEventListener('input', (event) => (this.#lastInput = event), true);
     this.addEventListener('click', (event) => {
       // A click on a <label> arrives at the element itself.
       if (event.composedPath()[0] === this && !containsFocus(this)) this.focus();
@@ -119,15 +122,20 @@ export abstract class FormControl<V> extends QuadrilleElement {
   set value(given: V | string | null | undefined) {
     const value = this.toValue(given);
     const isSame = this.isSameValue(value, this.value);
-    // A framework hands back what the user has just entered, which must not swallow the `change` to come.
-    if (!isSame) this.#uncommitted = undefined;
+    // Handing back what the user has just entered, or correcting it during `input`, must not swallow the `change` to come.
+    if (!isSame && !this.#lastInput?.eventPhase) this.#uncommitted = undefined;
     this.#own = { value };
     this.valueAssigned?.(given, isSame);
     this.requestUpdate();
   }
 
+  /** The form that it belongs to. Setting a form's id sets the attribute, as frameworks expect. */
   get form(): HTMLFormElement | null {
     return this.internals.form;
+  }
+
+  set form(form: HTMLFormElement | string | null | undefined) {
+    setAttribute(this, 'form', (typeof form === 'string' ? form : form?.getAttribute('id')) || undefined);
   }
 
   get labels(): NodeList {
@@ -162,7 +170,7 @@ export abstract class FormControl<V> extends QuadrilleElement {
   }
 
   override focus(options?: FocusOptions): void {
-    if (!this.hasUpdated && this.isConnected) this.performUpdate();
+    this.#focusing.catchUp();
     this.control?.focus(options);
   }
 
@@ -185,6 +193,7 @@ export abstract class FormControl<V> extends QuadrilleElement {
 
   /** @internal */
   formDisabledCallback(): void {
+    this.#focusing.disabledChanged();
     this.requestUpdate();
   }
 
@@ -199,8 +208,10 @@ export abstract class FormControl<V> extends QuadrilleElement {
   /** @internal */
   formStateRestoreCallback(state: unknown, reason?: string): void {
     if (typeof state !== 'string') return;
+    const kept = this.#posting.restored(state);
     if (reason === 'autocomplete') this.value = state;
-    else this.restoreState(state);
+    else if (kept !== undefined) this.restoreState(kept);
+    this.requestUpdate();
   }
 
   /** The part that takes the focus. It is given the control's name, description and ARIA states. */
@@ -240,14 +251,18 @@ export abstract class FormControl<V> extends QuadrilleElement {
     return this.#labelling.name || this.label || '';
   }
 
-  /** What is posted: one text, one entry for each of several, entries under names of their own, or nothing. */
-  protected get formValue(): string | Entries | FormData | null {
+  protected get formValue(): FormValue {
     return String(this.value ?? '');
   }
 
   /** What the browser keeps for a return to the page, and hands to `restoreState`. */
   protected get formState(): string {
     return String(this.value ?? '');
+  }
+
+  /** How the value outlives the page: it is `restored` on a return, `forgotten`, or `secret` and never stored. */
+  protected get retention(): 'restored' | 'forgotten' | 'secret' {
+    return 'restored';
   }
 
   protected restoreState(state: string): void {
@@ -304,7 +319,7 @@ export abstract class FormControl<V> extends QuadrilleElement {
       }
       ${this.renderControl()}
       <div id="notes" class="notes">
-        ${this.hint ? html`<div class="hint" part="hint">${this.hint}</div>` : nothing}
+        ${this.hint ? html`<div class="hint" part="hint"><bdi>${this.hint}</bdi></div>` : nothing}
         <div aria-live="polite">
           ${error ? html`<div class="error" part="error">${icon(ALERT)}<bdi>${error}</bdi></div>` : nothing}
         </div>
@@ -330,8 +345,7 @@ export abstract class FormControl<V> extends QuadrilleElement {
     setAttribute(control, 'aria-invalid', (isWidget && isInvalid) || undefined);
     setAttribute(control, 'aria-readonly', (isWidget && !isNative && this.readonly) || undefined);
     setAttribute(control, 'aria-disabled', (!isNative && this.isDisabled) || undefined);
-    // This lets `::part(input):user-invalid` match.
-    if (isNative) control.setCustomValidity(this.validationMessage);
+    if (isNative) mirrorUserInvalid(control, this.#shownError);
   }
 
   get #shownError(): string {
@@ -344,7 +358,9 @@ export abstract class FormControl<V> extends QuadrilleElement {
     // Reading the value may itself ask for an update.
     this.#isPublishing = false;
     try {
-      this.#post(this.name, this.formValue, this.formState);
+      // An untouched control follows the page's default on a return, which may be newer.
+      const state = this.#own && this.retention === 'restored' ? this.formState : undefined;
+      this.#posting.post(this.formValue, state, this.retention === 'secret');
       const problem = this.findProblem();
       const flags = { customError: !!this.#customMessage, ...(problem && { [problem.flag]: true }) };
       const { control } = this;
@@ -354,20 +370,5 @@ export abstract class FormControl<V> extends QuadrilleElement {
       this.#isPublishing = true;
     }
     return internals;
-  }
-
-  /** A long list of entries is slow to hand over, so the same one is handed over once. */
-  #post(name: string, value: string | Entries | FormData | null, state: string): void {
-    const isLong = Array.isArray(value) && value.length > LONGEST_HANDED_OVER;
-    this.#longList.hold(isLong ? value : undefined);
-    const given = [name, value, state];
-    if (given.every((part, index) => part === this.#posted[index])) return;
-    this.#posted = given;
-    let posted = typeof value === 'string' || value instanceof FormData ? value : null;
-    if (Array.isArray(value) && name && !isLong) {
-      posted = new FormData();
-      for (const entry of value) posted.append(name, String(entry));
-    }
-    this.internals.setFormValue(posted, state);
   }
 }

@@ -2,6 +2,22 @@ import type { ReactiveController, ReactiveElement } from 'lit';
 import { isSubmitButton } from './submission.js';
 
 /**
+ * Makes a control's inner input match `:user-invalid` just while there is a message. Only typing or a submission can
+ * tell the browser that the user has had a turn, so the input is lent to a form that goes nowhere.
+ */
+export function mirrorUserInvalid(input: HTMLInputElement, message: string): void {
+  input.setCustomValidity(message);
+  if (!message || !input.isConnected || input.matches(':user-invalid')) return;
+  const form = Object.assign(document.createElement('form'), { id: 'lent', method: 'dialog', noValidate: true });
+  form.addEventListener('submit', (event) => event.preventDefault());
+  input.getRootNode().appendChild(form);
+  input.setAttribute('form', form.id);
+  form.requestSubmit();
+  input.removeAttribute('form');
+  form.remove();
+}
+
+/**
  * Decides when a control may show that it is invalid, as `:user-invalid` does for native ones: once the user has
  * changed and left it, or has tried to submit its form. Browsers do not keep this for custom elements.
  */

@@ -46,7 +46,7 @@ export class InputColor extends DropDownField<string> {
   });
   #read?: { readonly palette: unknown; readonly swatches: Swatch[] };
   /** What Escape goes back to, once the picker has changed the value. */
-  #beforePicking?: string;
+  #beforePicking?: { readonly value: string; readonly badText?: string };
 
   protected toValue(given: unknown): string {
     return this.parseText(String(given ?? '')) ?? '';
@@ -78,6 +78,16 @@ export class InputColor extends DropDownField<string> {
     return isAllowed ? undefined : { flag: 'typeMismatch', message: this.#text('colorNotOpaque') };
   }
 
+  protected override valueAssigned(given: unknown, isSame: boolean): void {
+    super.valueAssigned(given, isSame);
+    if (!isSame) this.#beforePicking = undefined;
+  }
+
+  protected override valueReset(): void {
+    super.valueReset();
+    this.#beforePicking = undefined;
+  }
+
   protected get dropDown(): DropDown {
     return { role: 'dialog', label: this.#text('chooseColor') };
   }
@@ -94,7 +104,9 @@ export class InputColor extends DropDownField<string> {
   }
 
   protected override onClosed(detail: OpenDetail): void {
-    if (detail.reason === 'escape' && this.#beforePicking !== undefined) this.edit(this.#beforePicking);
+    const before = detail.reason === 'escape' ? this.#beforePicking : undefined;
+    if (before?.badText) this.textTyped(undefined, before.badText);
+    else if (before) this.edit(before.value);
     this.#beforePicking = undefined;
     this.commit();
     super.onClosed(detail);
@@ -128,7 +140,7 @@ export class InputColor extends DropDownField<string> {
   }
 
   #pick(hex: string): void {
-    this.#beforePicking ??= this.value;
+    this.#beforePicking ??= { value: this.value, badText: this.hasBadInput ? this.text : undefined };
     this.edit(hex);
   }
 

@@ -136,12 +136,8 @@ export abstract class CalendarField extends MomentField {
   }
 
   protected override keyPressed(event: KeyboardEvent): void {
-    const isDown = event.key === 'ArrowDown' && !event.altKey && !event.ctrlKey && !event.metaKey && !event.shiftKey;
     if (event.key === 'Enter') this.setOpen(false, 'choice');
-    // The user may have clicked back into the text.
-    if (!isDown || !this.open) return super.keyPressed(event);
-    event.preventDefault();
-    this.calendar.focus();
+    super.keyPressed(event);
   }
 
   protected renderPopup(): TemplateResult {

@@ -108,6 +108,16 @@ export class Calendar extends FormControl<string> {
   /** A month that code has asked for, which wins over a value set in the same breath. */
   #wantedMonth?: Day;
 
+  /** ISO text. Setting it raises neither `input` nor `change`. */
+  override get value(): string {
+    // The mode may have been set since.
+    return this.selectionMode === 'month' ? super.value.slice(0, 7) : super.value;
+  }
+
+  override set value(given: string | null | undefined) {
+    super.value = given;
+  }
+
   /** Whether days, months or years are shown. */
   @property() get level(): CalendarLevel {
     return this.#panel.state.level;

@@ -37,6 +37,16 @@ export class InputDate extends CalendarField {
   /** Whether the value is a day or a month. */
   @property({ attribute: 'selection-mode' }) selectionMode: 'day' | 'month' = 'day';
 
+  /** ISO text. Setting it raises neither `input` nor `change`. */
+  override get value(): string {
+    // The mode may have been set since.
+    return this.#fit(super.value);
+  }
+
+  override set value(given: string | null | undefined) {
+    super.value = given;
+  }
+
   /** Midnight in UTC, as in a native input: read it with `getUTCDate`, and make one with `Date.UTC`. */
   @property({ attribute: false }) get valueAsDate(): Date | null {
     const span = readSpan(this.value);

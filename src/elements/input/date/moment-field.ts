@@ -57,6 +57,10 @@ export abstract class MomentField extends DropDownField<string> {
     return { format: usableFormat(this.format, this.around) ?? this.usualFormats[0], locale: this.locale };
   }
 
+  protected override get spelling(): string {
+    return JSON.stringify(this.manner);
+  }
+
   /** A value in a format, or as plain ISO text with none. */
   protected writeValue(value: string, format?: FormatSpec): string {
     return format ? write(value, format, this.locale) : value.replace('T', ' ');

@@ -48,7 +48,11 @@ export abstract class DropDownField<V> extends Field<V> {
     closed: (detail) => this.onClosed(detail),
     show: () => this.#show(),
     hide: () => {
+      const hadFocus = !!this.popup && containsFocus(this.popup);
       this.#popup.hide();
+      // A popup that code has opened may have had nothing to give the focus back to.
+      const isStranded = document.activeElement === document.body || (!!this.popup && containsFocus(this.popup));
+      if (hadFocus && isStranded) this.input.focus({ preventScroll: true });
       this.popupHidden?.();
     },
   });
@@ -103,9 +107,14 @@ export abstract class DropDownField<V> extends Field<V> {
   }
 
   protected override keyPressed(event: KeyboardEvent): void {
-    if (!togglesDropDown(event)) return super.keyPressed(event);
+    const { key, altKey, ctrlKey, metaKey, shiftKey } = event;
+    const isDown = key === 'ArrowDown' && !altKey && !ctrlKey && !metaKey && !shiftKey && !event.defaultPrevented;
+    const entersDialog = isDown && this.isMutable && this.dropDown.role === 'dialog';
+    if (!entersDialog && !togglesDropDown(event)) return super.keyPressed(event);
     event.preventDefault();
-    this.setOpen(!this.open, 'trigger');
+    // The user may have clicked back into the text.
+    if (entersDialog && this.open) this.popupShown?.();
+    else this.setOpen(!this.open, 'trigger');
   }
 
   protected override focusLeft(): void {

@@ -3,6 +3,7 @@ import { property } from 'lit/decorators.js';
 import { containsFocus } from '../../../ui/contains-focus.js';
 import { setAttribute } from '../../../ui/dom.js';
 import { FormControl, type Problem } from '../../../ui/form/form-control.js';
+import { boxOnBaseline } from '../../../ui/form/form-control.styles.js';
 import { icon } from '../../../ui/icon-template.js';
 import { CROSS } from '../../../ui/icons.js';
 import { isComposing } from '../../../ui/keys.js';
@@ -24,6 +25,7 @@ const PASSED_ON = ['enterkeyhint', 'autocapitalize', 'autocorrect', 'spellcheck'
 export abstract class Field<V> extends FormControl<V> {
   static override styles: CSSResultGroup = [
     FormControl.styles,
+    boxOnBaseline,
     fieldStyles,
     css`
       :host {
@@ -48,6 +50,9 @@ export abstract class Field<V> extends FormControl<V> {
   #isComposing = false;
   /** Set for the task in which `change` is raised, when a framework may be handing the value back. */
   #expectsEcho = false;
+  /** Text that was set before the format and the language were sure to be known. */
+  #earlyText?: string;
+  #drawnWith?: unknown;
 
   constructor() {
     super();
@@ -58,15 +63,9 @@ export abstract class Field<V> extends FormControl<V> {
     input.addEventListener('keydown', (event) => isComposing(event) || this.keyPressed(event));
     input.addEventListener('compositionstart', () => (this.#isComposing = true));
     input.addEventListener('compositionend', () => (this.#isComposing = false));
-    // The browser's own `change` is the only sign that autofill has ended.
-    input.addEventListener('change', () => containsFocus(this) || this.commit());
-    this.addEventListener('focusout', ({ relatedTarget }) => {
-      // A popup may hold the page's own content, which is no leaving. A prefix or a suffix is.
-      const child = [...this.children].find(
-        (element) => relatedTarget instanceof Node && element.contains(relatedTarget),
-      );
-      if (relatedTarget !== this && (!child || /^(prefix|suffix)$/.test(child.slot))) this.focusLeft();
-    });
+    input.addEventListener('select', () => this.#selected());
+    input.addEventListener('change', () => this.#inputChanged());
+    this.addEventListener('focusout', (event) => this.#focusMoved(event));
   }
 
   /** The text in the field. Setting it reads it as if typed, and raises no event. */
@@ -79,6 +78,7 @@ export abstract class Field<V> extends FormControl<V> {
     const value = this.parseText(text);
     this.value = value === undefined ? this.toValue(null) : value;
     this.#draft = { text, isBad: value === undefined };
+    if (!this.hasUpdated) this.#earlyText = text;
     if (value === undefined) this.showValidity();
     this.requestUpdate();
   }
@@ -111,6 +111,13 @@ export abstract class Field<V> extends FormControl<V> {
     return this.#text('badInput');
   }
 
+  /** Changes whenever the same text might stand for another value, as with the format or the language. */
+  protected get spelling(): unknown {
+    return undefined;
+  }
+
+  protected spellingChanged?(): void;
+
   /** The keyboard that a phone shows, unless the `inputmode` attribute asks for another. */
   protected get defaultInputMode(): string | undefined {
     return undefined;
@@ -133,6 +140,10 @@ export abstract class Field<V> extends FormControl<V> {
   /** The text is kept as well as the value, so that a return to the page finds even what did not parse. */
   protected override get formState(): string {
     return this.hasBadInput ? `!${this.text}` : `=${super.formState}`;
+  }
+
+  protected override get retention(): 'restored' | 'forgotten' | 'secret' {
+    return this.autocomplete === 'off' ? 'forgotten' : 'restored';
   }
 
   protected override restoreState(state: string): void {
@@ -240,6 +251,21 @@ export abstract class Field<V> extends FormControl<V> {
     this.commit();
   }
 
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    if (!this.#hasAssignedValue && this.hasBadInput) this.showValidity();
+    const { spelling } = this;
+    if (spelling === this.#drawnWith) return;
+    this.#drawnWith = spelling;
+    if (!this.hasUpdated) {
+      if (this.#draft && this.#draft.text === this.#earlyText) this.text = this.#earlyText;
+      return;
+    }
+    // What was typed would now say another value.
+    if (!this.hasBadInput) this.#draft = undefined;
+    this.spellingChanged?.();
+  }
+
   protected override update(changed: PropertyValues): void {
     super.update(changed);
     const input = this.#shownInput();
@@ -269,8 +295,28 @@ export abstract class Field<V> extends FormControl<V> {
 
   /** Text that code gives is not dropped either, where it makes no value. */
   #unread(given: unknown): { text: string; isBad: true } | undefined {
-    if (typeof given !== 'string' || !given.trim()) return undefined;
-    return this.isSameValue(this.toValue(given), this.toValue(null)) ? { text: given, isBad: true } : undefined;
+    const text = typeof given === 'string' || Number.isFinite(given) ? String(given) : '';
+    if (!text.trim()) return undefined;
+    return this.isSameValue(this.toValue(given), this.toValue(null)) ? { text, isBad: true } : undefined;
+  }
+
+  /** A field that puts its caret back has selected nothing. */
+  #selected(): void {
+    const { selectionStart, selectionEnd } = this.input;
+    if (selectionStart !== selectionEnd) this.dispatchEvent(new Event('select', { bubbles: true }));
+  }
+
+  /** The browser's own `change` is the only sign that autofill has ended. It also comes as the focus enters a popup. */
+  #inputChanged(): void {
+    if (!containsFocus(this) && !this.hasAttribute('open')) this.commit();
+  }
+
+  /** A popup may hold the page's own content, which is no leaving. A prefix or a suffix is. */
+  #focusMoved({ relatedTarget }: FocusEvent): void {
+    const child = [...this.children].find(
+      (element) => relatedTarget instanceof Node && element.contains(relatedTarget),
+    );
+    if (relatedTarget !== this && (!child || /^(prefix|suffix)$/.test(child.slot))) this.focusLeft();
   }
 
   #shownInput(): HTMLInputElement {

@@ -28,15 +28,19 @@ export const styles = css`
   }
 
   /* A checkbox stands level with the boxes of the fields beside it, not with their labels. */
+  ::slotted(label:not([for])) {
+    align-content: center;
+    align-self: end;
+    min-height: var(--_size);
+    accent-color: var(--_accent);
+  }
+
   ::slotted(label[slot='made-field']) {
     display: flex;
     align-items: center;
-    align-self: end;
     gap: 6px;
-    min-height: var(--_size);
     font-weight: 500;
     overflow-wrap: anywhere;
-    accent-color: var(--_accent);
   }
 
   .status {

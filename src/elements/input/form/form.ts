@@ -147,7 +147,9 @@ export class Form<T = unknown> extends DataBoundElement<T> {
     const isIntact = !wanted || !!this.querySelector(':scope > [slot=made-field]');
     if (isIntact && inputs.every((input, index) => input === this.#madeFor?.[index])) return;
     this.#madeFor = inputs;
-    this.#made.show(wanted ? describeFields(view, fields, (message) => this.warn(message)) : []);
+    // Frameworks give an attribute's text to the property.
+    const asked = typeof fields === 'string' ? splitBindings(fields) : fields;
+    this.#made.show(wanted ? describeFields(view, asked, (message) => this.warn(message)) : []);
   }
 
   #findControls(): Element[] {

@@ -59,13 +59,10 @@ export class InputNumber extends Field<number | null> {
     focusChanged: () => this.requestUpdate(),
   });
   #made?: { readonly key: string; readonly notation: Notation };
-  #drawnWith?: Notation;
   /** The last value that was typed or stepped to, which is never shown rounded. */
   #entered?: number | null;
   /** The text, while any separators in it are the user's own. */
   #ungrouped?: string;
-  /** Text that was set before the format and the language were sure to be known. */
-  #earlyText?: string;
   #isKeypadDecimal = false;
 
   constructor() {
@@ -74,6 +71,15 @@ export class InputNumber extends Field<number | null> {
     // Keeps a minus sign before Latin digits in a right-to-left page. Intl marks the text that runs the other way.
     this.input.dir = 'auto';
     this.input.addEventListener('keyup', () => (this.#isKeypadDecimal = false));
+  }
+
+  /** The value as a native input gives it: `NaN` where there is none. */
+  @property({ attribute: false }) get valueAsNumber(): number {
+    return this.value ?? NaN;
+  }
+
+  set valueAsNumber(value: number) {
+    this.value = value;
   }
 
   /** Raises the value by a number of steps, as far as `max`. Like setting `value`, it raises no event. */
@@ -102,7 +108,6 @@ export class InputNumber extends Field<number | null> {
   }
 
   protected parseText(text: string): number | null | undefined {
-    if (!this.hasUpdated) this.#earlyText = text;
     return /[^\s\p{Cf}]/u.test(text) ? this.#notation.read(text) : null;
   }
 
@@ -113,6 +118,14 @@ export class InputNumber extends Field<number | null> {
     const { min = -Infinity, max = Infinity } = this.#steps;
     const example = notation.unit < 1 ? 0.25 : 1234.5 * notation.unit;
     return this.#text('numberUnread', { example: notation.write(Math.max(min, Math.min(max, example))) });
+  }
+
+  protected override get spelling(): unknown {
+    return this.#notation;
+  }
+
+  protected override spellingChanged(): void {
+    this.#forgetEdits();
   }
 
   protected override get defaultInputMode(): string | undefined {
@@ -173,21 +186,13 @@ export class InputNumber extends Field<number | null> {
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
-    const notation = this.#notation;
-    if (!this.hasUpdated && this.text === this.#earlyText) this.text = this.#earlyText;
-    if (this.#drawnWith && this.#drawnWith !== notation) {
-      // Text typed under another format or language would now say another number.
-      if (!this.hasBadInput && this.text !== this.formatValue(this.value)) super.valueAssigned(this.value, false);
-      this.#forgetEdits();
-    }
-    this.#drawnWith = notation;
     for (const name of ['min', 'max', 'step'] as const) {
       const given = this.getAttribute(name) ?? this[name];
       if (Number.isNaN(this[name])) this.warn(`${name}="${given}" is not a number such as 1234.5, so it is ignored.`);
     }
     const { min = -Infinity, max = Infinity } = this.#steps;
     if (min > max) this.warn(`min (${min}) is above max (${max}), so no value is valid.`);
-    if ((this.step ?? 1) <= 0) this.warn(`step="${this.step}" is not above zero, so it is ignored.`);
+    if ((toNumber(this.step) ?? 1) <= 0) this.warn(`step="${this.step}" is not above zero, so it is ignored.`);
   }
 
   protected override renderEnd(): unknown {

@@ -7,6 +7,9 @@ import { Field } from '../field/field.js';
 
 const TYPES = ['text', 'email', 'password', 'search', 'tel', 'url'] as const;
 
+/** Frameworks give numbers as text. As in HTML, what is not a count is no limit. */
+const toCount = (given: unknown): number | undefined => (/^\s*\d+\s*$/.test(String(given)) ? Number(given) : undefined);
+
 export type InputTextType = (typeof TYPES)[number];
 
 /**
@@ -19,10 +22,10 @@ export class InputText extends Field<string> {
   @property() type: InputTextType = 'text';
 
   /** The fewest characters that are valid, unless the field is empty. */
-  @property({ attribute: 'minlength', type: Number }) minLength?: number;
+  @property({ attribute: 'minlength', converter: toCount }) minLength?: number;
 
   /** The most characters that are valid. Longer text is kept, and marked as invalid. */
-  @property({ attribute: 'maxlength', type: Number }) maxLength?: number;
+  @property({ attribute: 'maxlength', converter: toCount }) maxLength?: number;
 
   /** A regular expression that the whole text must match. */
   @property() pattern?: string;
@@ -33,7 +36,7 @@ export class InputText extends Field<string> {
 
   protected toValue(given: unknown): string {
     // A native input runs the lines together.
-    return String(given ?? '').replace(/\r\n?|\n/g, ' ');
+    return this.parseText(String(given ?? '').replace(/\r\n?|\n/g, ' '));
   }
 
   protected formatValue(value: string): string {
@@ -48,13 +51,13 @@ export class InputText extends Field<string> {
     return this.type === 'email' || this.type === 'url' ? this.type : undefined;
   }
 
-  /** The browser would write it to disk. */
-  protected override get formState(): string {
-    return this.type === 'password' ? '' : super.formState;
+  protected override get retention(): 'restored' | 'forgotten' | 'secret' {
+    return this.type === 'password' ? 'secret' : super.retention;
   }
 
   protected override findProblem(): Problem | undefined {
-    const { value, type, minLength, maxLength } = this;
+    const { value, type } = this;
+    const [minLength = 0, maxLength = Infinity] = [this.minLength, this.maxLength].map(toCount);
     if (!value) return super.findProblem();
     const judge = this.#judge;
     judge.type = TYPES.includes(type) ? type : 'text';
@@ -63,10 +66,10 @@ export class InputText extends Field<string> {
     if (judge.validity.typeMismatch) {
       return { flag: 'typeMismatch', message: this.#text(type === 'url' ? 'notAUrl' : 'notAnEmail') };
     }
-    if (typeof minLength === 'number' && value.length < minLength) {
+    if (value.length < minLength) {
       return { flag: 'tooShort', message: this.#text('tooShort', { count: minLength }) };
     }
-    if (typeof maxLength === 'number' && value.length > maxLength) {
+    if (value.length > maxLength) {
       return { flag: 'tooLong', message: this.#text('tooLong', { count: maxLength }) };
     }
     if (!judge.validity.patternMismatch) return undefined;
@@ -75,7 +78,7 @@ export class InputText extends Field<string> {
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
-    const type = this.type ?? 'text';
+    const type = this.type || 'text';
     if (!TYPES.includes(type)) this.warn(`type="${type}" is not one of ${TYPES.join(', ')}.`);
     // A native email input hides its caret from code, and rewrites what is typed.
     setAttribute(this.input, 'type', /^(password|search|tel)$/.test(type) ? type : 'text');

@@ -43,6 +43,29 @@ async function mount(children = '', { items = orders(), attributes = '', lang = 
 
 const made = (form) => [...form.querySelectorAll('[name]')].map(({ name, localName }) => `${name} ${localName}`);
 
+describe('<qd-form> with what a control cannot take as it is', () => {
+  for (const [name, lineBreak] of [
+    ['LF', '\n'],
+    ['CRLF', '\r\n'],
+  ]) {
+    it(`keeps ${name} line breaks when a text is edited on one line`, async () => {
+      const items = [{ id: 1, address: `1 Quai Perrache${lineBreak}Lyon` }];
+      const { field } = await mount('', { items });
+      expect(field('address').text).to.equal('1 Quai Perrache↵Lyon');
+      field('address').focus();
+      await press('End', '!', 'Enter');
+      expect(items[0].address).to.equal(`1 Quai Perrache${lineBreak}Lyon!`);
+    });
+  }
+
+  it('reads fields given to the property as text', async () => {
+    const { form } = await mount();
+    form.fields = 'name, amount';
+    await form.updateComplete;
+    expect([...form.children].map(({ name }) => name)).to.deep.equal(['name', 'amount']);
+  });
+});
+
 describe('<qd-form>', () => {
   afterEach(() => resetMouse());
 

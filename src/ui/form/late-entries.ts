@@ -2,16 +2,13 @@ import type { ReactiveController, ReactiveElement } from 'lit';
 
 export type Entries = readonly (string | number)[];
 
-/** A browser copies a control's entries into the page's history, which for 100,000 holds the page for most of a second. */
-export const LONGEST_HANDED_OVER = 1000;
-
-interface Control extends ReactiveElement {
+export interface Control extends ReactiveElement {
   readonly form: HTMLFormElement | null;
   readonly name: string;
 }
 
-/** Adds a long list of entries to a form's data only when that is asked for. They come after the other fields. */
-export class LongList implements ReactiveController {
+/** Adds entries to a form's data only when that is asked for. They come after the other fields. */
+export class LateEntries implements ReactiveController {
   readonly #host: Control;
   #entries?: Entries;
   #form?: HTMLFormElement | null;
