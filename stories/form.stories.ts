@@ -10,7 +10,7 @@ export const MadeFromTheData: StoryObj = {
   name: 'Made from the Data',
   render: () => html`
     <qd-data src="data/penguins.json">
-      <qd-form label="Penguin" navigation style="max-width: 760px"></qd-form>
+      <qd-form label="Penguin" navigation allow-add-new allow-delete style="max-width: 760px"></qd-form>
     </qd-data>
   `,
 };

@@ -5,7 +5,7 @@ import { announceDataSource, DATA_SOURCE_EVENT, findDataSource, isView, viewOf }
 import { checkMarkupLater } from './markup-check.js';
 
 const BUSY_MS = 200;
-const VIEW_EVENTS = ['change', 'current-change', 'status-change'];
+const VIEW_EVENTS = ['change', 'current-change', 'status-change', 'edit-change'];
 
 export interface DataHost<T> extends ReactiveElement {
   readonly itemsSource?: SourceCollection<T> | View<T> | null;

@@ -17,6 +17,9 @@ export function mirrorUserInvalid(input: HTMLInputElement, message: string): voi
   form.remove();
 }
 
+/** By control, for `<qd-form>`, which shows the errors in a record and starts afresh on the next. */
+export const userValidities = new WeakMap<Element, UserValidity>();
+
 /**
  * Decides when a control may show that it is invalid, as `:user-invalid` does for native ones: once the user has
  * changed and left it, or has tried to submit its form. Browsers do not keep this for custom elements.
@@ -30,6 +33,7 @@ export class UserValidity implements ReactiveController {
   constructor(host: ReactiveElement, internals: ElementInternals) {
     this.#host = host;
     this.#internals = internals;
+    userValidities.set(host, this);
     host.addController(this);
     host.addEventListener('invalid', this.#foundInvalid);
   }

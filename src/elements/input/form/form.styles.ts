@@ -55,6 +55,20 @@ export const styles = css`
     color: var(--_danger);
   }
 
+  .errors {
+    color: var(--_danger);
+    font-size: 0.9em;
+    overflow-wrap: anywhere;
+  }
+
+  .errors p {
+    margin: calc(var(--_space) / 2) 0 0;
+  }
+
+  .position + button + button {
+    margin-inline-end: auto;
+  }
+
   .navigation {
     display: flex;
     align-items: center;

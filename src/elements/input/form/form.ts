@@ -1,16 +1,14 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { DataBoundElement } from '../../../ui/data-bound-element.js';
-import { icon } from '../../../ui/icon-template.js';
-import { CHEVRON_END, CHEVRON_START, TO_END, TO_START } from '../../../ui/icons.js';
 import { formTexts } from '../../../ui/texts/form.js';
 import { theme } from '../../../ui/theme.js';
+import { FormInput } from './form-input.js';
 import { styles } from './form.styles.js';
 import { describeFields, isMade, MadeFields, type FormField } from './made-fields.js';
 import { callMethod, findNamedControls, isValid, nameOf } from './named-controls.js';
+import { renderNavigation } from './navigation.js';
 import { RecordBinding } from './record-binding.js';
-
-const UNREADABLE = { number: 'unreadableNumber', date: 'unreadableDate', boolean: 'unreadableBoolean' } as const;
 
 const splitBindings = (list: string | null): string[] | undefined =>
   list
@@ -26,8 +24,9 @@ const splitBindings = (list: string | null): string[] | undefined =>
  * @slot - The controls, and whatever stands around them.
  * @csspart fields - The grid that the controls stand in.
  * @csspart status - The text shown while there is no record.
+ * @csspart errors - The messages of controls that cannot draw their own.
  * @csspart navigation - The bar that moves between records.
- * @csspart button - Any of its buttons. Also `first`, `previous`, `next` or `last`.
+ * @csspart button - Any of its buttons. Also `first`, `previous`, `next`, `last`, `add` or `delete`.
  * @cssprop --qd-form-column-width - The least width of a column of fields.
  */
 export class Form<T = unknown> extends DataBoundElement<T> {
@@ -44,12 +43,22 @@ export class Form<T = unknown> extends DataBoundElement<T> {
   /** Shows buttons that move between the records. */
   @property({ type: Boolean }) navigation = false;
 
+  /** Adds a button for a new record to the navigation. */
+  @property({ attribute: 'allow-add-new', type: Boolean }) allowAddNew = false;
+
+  /** Adds a button that removes the record to the navigation. */
+  @property({ attribute: 'allow-delete', type: Boolean }) allowDelete = false;
+
+  /** Leaves the record's edit open when the focus leaves, for buttons elsewhere to commit or cancel. */
+  @property({ attribute: 'manual-commit', type: Boolean }) manualCommit = false;
+
   readonly #text = this.translator(formTexts);
   readonly #made = new MadeFields(this);
   readonly #reportedErrors = new Set<string>();
   readonly #record = new RecordBinding<T>({
     locale: () => this.locale,
-    unreadable: (type) => this.#text(UNREADABLE[type && type !== 'string' ? type : 'number']),
+    text: this.#text,
+    redraw: () => this.requestUpdate(),
     error: (error) => {
       if (!this.#reportedErrors.has(error.message)) this.onError(error);
       this.#reportedErrors.add(error.message);
@@ -57,27 +66,29 @@ export class Form<T = unknown> extends DataBoundElement<T> {
   });
   #madeFor?: readonly unknown[];
   #children?: MutationObserver;
-  #connection?: AbortController;
 
   constructor() {
     super();
-    const bound = (event: Event): Element | undefined =>
-      this.#record.controls.find((control) => control === event.target);
-    this.addEventListener('input', (event) => {
-      const control = bound(event);
-      if (control) this.#record.touch(control);
-    });
-    this.addEventListener('change', (event) => {
-      const control = bound(event);
-      if (!control) return;
-      this.#record.touch(control);
-      this.#record.write(control);
-    });
-    // Text that was changed and changed back raises no `change`.
-    this.addEventListener('focusout', (event) => {
-      const control = bound(event);
-      if (control) this.#record.write(control);
-    });
+    new FormInput(this, this.#record);
+  }
+
+  /**
+   * Writes what was entered, and ends the record's edit. Resolves to false, and shows why, where something is invalid.
+   * With no asynchronous validator, it is done when it returns.
+   */
+  async commitEdit(): Promise<boolean> {
+    const record = this.#record;
+    record.write();
+    record.checkIfNew();
+    while (record.pending.length) await Promise.all(record.pending);
+    if (!this.reportValidity()) return false;
+    record.commit();
+    return true;
+  }
+
+  /** Takes back all that was entered since the record's edit began. A new record is dropped. */
+  cancelEdit(): void {
+    this.#record.cancel();
   }
 
   /** Whether every control is valid. */
@@ -97,14 +108,11 @@ export class Form<T = unknown> extends DataBoundElement<T> {
     super.connectedCallback();
     this.#children = new MutationObserver(() => this.requestUpdate());
     this.#children.observe(this, { childList: true, subtree: true, attributeFilter: ['name'] });
-    this.#connection = new AbortController();
-    this.getRootNode().addEventListener('reset', this.#formReset, this.#connection);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#children?.disconnect();
-    this.#connection?.abort();
   }
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -112,7 +120,8 @@ export class Form<T = unknown> extends DataBoundElement<T> {
     const { view } = this;
     // On a shared view, it is for the user or another element to choose the record.
     const choosesRecord = this.navigation || (this.itemsSource && this.itemsSource !== view);
-    if (choosesRecord && view.currentItem === null) view.currentItem = view.snapshot.itemAt(0) ?? null;
+    if (choosesRecord && view.currentItem === null && view.status === 'ready')
+      view.currentItem = view.snapshot.itemAt(0) ?? null;
     this.#makeFields();
     this.#record.show(view, this.#findControls(), this.readonly);
     // What the form has just done to its children is no news.
@@ -125,6 +134,9 @@ export class Form<T = unknown> extends DataBoundElement<T> {
       <div class="status ${error ? 'error' : ''}" part="status" role="status">${this.#status || nothing}</div>
       <div class="fields" part="fields" ?inert=${currentItem === null}>
         <slot @slotchange=${() => this.requestUpdate()}></slot><slot name="made-field"></slot>
+      </div>
+      <div class="errors" part="errors" aria-live="polite">
+        ${this.#record.errors.undrawn.map((values) => html`<p>${this.#text('fieldError', values)}</p>`)}
       </div>
       ${this.navigation ? this.#renderNavigation() : nothing}
     </div>`;
@@ -168,48 +180,52 @@ export class Form<T = unknown> extends DataBoundElement<T> {
     });
   }
 
-  /** Resetting a `<form>` empties its controls, which must show the record again. */
-  readonly #formReset = (event: Event): void => {
-    const { target } = event;
-    if (!(target instanceof Node) || !(target.contains(this) || this.contains(target))) return;
-    setTimeout(() => event.defaultPrevented || this.#record.revert());
-  };
-
   #renderNavigation(): TemplateResult {
-    const { snapshot, currentItem } = this.view;
-    const index = currentItem === null ? -1 : snapshot.indexOf(currentItem);
-    const count = snapshot.totalItemCount;
-    const position = index < 0 ? -1 : snapshot.pageStart + index;
-    const button = (name: 'first' | 'previous' | 'next' | 'last', strokes: string, to: number): TemplateResult => {
-      const label = this.#text(`${name}Record`);
-      const isIdle = to < 0 || to >= count || to === position;
-      // A button that became disabled under the user's finger would drop the focus.
-      return html`<button
-        type="button"
-        part="button ${name}"
-        title=${label}
-        aria-label=${label}
-        aria-disabled=${isIdle ? 'true' : nothing}
-        @click=${() => isIdle || this.#moveTo(to)}
-      >
-        ${icon(strokes)}
-      </button>`;
-    };
-    return html`<div class="navigation" part="navigation" role="group" aria-label=${this.#text('records')}>
-      ${button('first', TO_START, 0)} ${button('previous', CHEVRON_START, position - 1)}
-      <bdi class="position" aria-live="polite"
-        >${this.#text('recordPosition', { position: position < 0 ? '–' : position + 1, count })}</bdi
-      >
-      ${button('next', CHEVRON_END, position + 1)} ${button('last', TO_END, count - 1)}
-    </div>`;
+    const { view } = this;
+    const canResize = !this.readonly && view.canAddAndRemove;
+    return renderNavigation(view, this.#text, {
+      moveTo: (position) => void this.#moveTo(position),
+      add: this.allowAddNew && canResize ? () => void this.#add() : undefined,
+      delete: this.allowDelete && canResize ? () => this.#delete() : undefined,
+    });
+  }
+
+  /** Errors that the record came with do not keep the user on it. */
+  async #mayLeave(): Promise<boolean> {
+    const record = this.#record;
+    const isTouched = record.isEditing || record.controls.some((control) => record.isUnwritten(control));
+    return !isTouched || this.commitEdit();
   }
 
   async #moveTo(position: number): Promise<void> {
     const { view } = this;
-    const refused = this.#record.controls.find((control) => !this.#record.write(control));
-    if (refused) return callMethod(refused, 'reportValidity');
-    if (view.pageSize) view.pageIndex = Math.floor(position / view.pageSize);
+    // Committing may sort the record to another place, so the one that was meant is found first.
     const [item] = await view.fetchItems(position, position + 1, { allPages: true });
-    if (item !== undefined) view.currentItem = item;
+    if (item === undefined || !(await this.#mayLeave())) return;
+    if (view.pageSize) view.pageIndex = Math.floor(position / view.pageSize);
+    view.currentItem = item;
+  }
+
+  async #add(): Promise<void> {
+    if (!(await this.#mayLeave())) return;
+    this.view.addNew();
+    await this.updateComplete;
+    const first = this.#record.controls.find(
+      (control) => !control.matches('[readonly], :disabled, output, [type=hidden]'),
+    );
+    if (first instanceof HTMLElement) first.focus();
+  }
+
+  #delete(): void {
+    const { view } = this;
+    const { snapshot, currentItem } = view;
+    if (currentItem === null) return;
+    const index = snapshot.indexOf(currentItem);
+    const neighbour = snapshot.itemAt(index + 1) ?? snapshot.itemAt(index - 1) ?? null;
+    const isNew = currentItem === view.currentAddItem;
+    this.cancelEdit();
+    if (isNew) return;
+    view.remove(currentItem);
+    view.currentItem = neighbour;
   }
 }

@@ -1,43 +1,60 @@
+import type { EntryError, ValueEntry } from '../../../engine/data/editing.js';
 import { asError } from '../../../engine/data/runner.js';
 import type { View } from '../../../engine/data/view.js';
-import type { DataType } from '../../../engine/values/data-type.js';
-import { readValue, showValue, type BoundField } from '../../../ui/form/control-value.js';
+import { readValue, type BoundField } from '../../../ui/form/control-value.js';
 import { sampleValues } from '../../../ui/form/sample-value.js';
-import { callMethod, isValid, lockOf, nameOf } from './named-controls.js';
+import type { formTexts } from '../../../ui/texts/form.js';
+import { BoundControl, type Draft } from './bound-control.js';
+import { FieldErrors } from './field-errors.js';
+import { isValid } from './named-controls.js';
 
 export interface BindingClient {
   locale(): string | undefined;
-  /** What to tell the user of text that is not of a type. */
-  unreadable(type: DataType | undefined): string;
+  text(key: keyof typeof formTexts): string;
   error(error: Error): void;
+  redraw(): void;
 }
 
-interface ControlState {
-  /** The value that was last put in it or taken from it. Absent when it must be shown again. */
-  shown?: { readonly name: string; readonly value: unknown; readonly locale?: string };
-  /** Whether it holds something of the user's that is not in the record. */
-  isDirty: boolean;
-  hasOurMessage: boolean;
-  /** The attribute that the form, and not the page, has set to keep it from being changed. */
-  lock?: string;
-}
+const UNREADABLE = { number: 'unreadableNumber', date: 'unreadableDate', boolean: 'unreadableBoolean' } as const;
 
 /** Keeps some controls and the fields of one record the same, both ways. */
 export class RecordBinding<T> {
+  readonly errors: FieldErrors;
   readonly #client: BindingClient;
-  readonly #states = new WeakMap<Element, ControlState>();
   /** What was entered but is invalid, by record and name, for when the form returns to that record. */
-  readonly #drafts = new Map<unknown, Map<string, { readonly property: string; readonly content: unknown }>>();
-  #controls: readonly Element[] = [];
+  readonly #drafts = new Map<unknown, Map<string, Draft>>();
+  readonly #writes = new Set<Promise<void>>();
+  #bound = new Map<Element, BoundControl>();
   #view?: View<T>;
   #item: T | null = null;
+  /** Counts the records shown and the edits cancelled, so that a late answer can tell that its turn is over. */
+  #turn = 0;
+  #cancelling = new AbortController();
+  /** What the record's errors were last asked for. */
+  #checked: readonly unknown[] = [];
 
   constructor(client: BindingClient) {
     this.#client = client;
+    this.errors = new FieldErrors(() => client.redraw());
   }
 
   get controls(): readonly Element[] {
-    return this.#controls;
+    return [...this.#bound.keys()];
+  }
+
+  /** Whether the view is editing or adding the record on show. */
+  get isEditing(): boolean {
+    return this.#item !== null && [this.#view?.currentEditItem, this.#view?.currentAddItem].includes(this.#item);
+  }
+
+  /** The validators that have yet to answer. */
+  get pending(): Promise<void>[] {
+    return [...this.#writes, ...this.errors.pending];
+  }
+
+  /** Whether a control holds something of the user's that is not in the record. */
+  isUnwritten(control: Element): boolean {
+    return !!this.#bound.get(control)?.changes;
   }
 
   /** Shows the view's current item, leaving alone what the user is entering for that record. */
@@ -47,107 +64,164 @@ export class RecordBinding<T> {
     const hasMoved = view !== this.#view || (item !== this.#item && keyOf(item) !== keyOf(this.#item));
     if (hasMoved) this.#leaveRecord();
     if (view !== this.#view) this.#drafts.clear();
-    for (const control of this.#controls) if (!controls.includes(control)) this.#lock(control, false);
+    for (const [element, control] of this.#bound) {
+      if (controls.includes(element)) continue;
+      control.lock(false);
+      this.errors.set(element, '');
+    }
     this.#view = view;
     this.#item = item;
-    this.#controls = controls;
-    for (const control of controls) {
-      this.#lock(control, isReadOnly || (item !== null && !view.canSetValue?.(item, nameOf(control))));
-      if (!this.#stateOf(control).isDirty) this.#showIn(control);
+    this.#bound = new Map(controls.map((element) => [element, this.#bound.get(element) ?? new BoundControl(element)]));
+    for (const control of this.#bound.values()) {
+      control.lock(isReadOnly || (item !== null && !view.canSetValue(item, control.name)));
     }
+    this.#showRecord();
     if (hasMoved) this.#restoreDrafts(keyOf(item));
   }
 
   /** The user is entering something. */
-  touch(control: Element): void {
-    this.#stateOf(control).isDirty = true;
-    this.#setMessage(control, '');
+  touch(element: Element): void {
+    const control = this.#bound.get(element);
+    if (!control) return;
+    control.changes++;
+    this.errors.set(element, '');
   }
 
-  /** Writes what the user has entered, if it is valid. Returns whether the record now holds it. */
-  write(control: Element): boolean {
-    const state = this.#stateOf(control);
+  /** Validates and writes all that the user has entered, together, so that a rule over two fields can be met in either order. */
+  write(): void {
     const view = this.#view;
     const item = this.#item;
-    if (!state.isDirty || !view || item === null) return true;
-    const name = nameOf(control);
-    const field = { ...this.#fieldOf(control), sample: sampleValues(view, name)[0] };
-    const entry = readValue(control, field);
-    if (!isValid(control)) return false;
-    if (entry.unread !== undefined) return this.#refuse(control, this.#client.unreadable(field.type));
+    const changed = [...this.#bound.values()].filter(({ changes }) => changes);
+    if (!view || item === null || changed.every(({ changes, judged }) => changes === judged)) return;
+    const entries = new Map<BoundControl, ValueEntry<T> & { readonly changes: number }>();
+    for (const control of changed) {
+      const { element, name: binding, changes } = control;
+      const field = { ...this.#fieldOf(binding), sample: sampleValues(view, binding)[0] };
+      const entry = readValue(element, field);
+      control.judged = changes;
+      this.errors.set(element, '');
+      if (entry.unread !== undefined)
+        this.errors.ask(view, item, element, isValid(element) ? this.#unreadable(field) : '');
+      else if (!isValid(element)) continue;
+      else if (Object.is(entry.value, field.value)) control.settle();
+      else entries.set(control, { item, binding, value: entry.value, changes });
+    }
+    const turn = this.#turn;
+    const finish = (refused: EntryError<T>[]): void => {
+      for (const [control, { binding, changes }] of entries) {
+        const error = refused.find((entry) => entry.binding === binding);
+        // The form has moved on, and kept the entry as a draft in case it would be refused.
+        if (turn !== this.#turn && !error) this.#drafts.get(view.keyOf(item))?.delete(binding);
+        if (turn !== this.#turn || control.changes !== changes) continue;
+        if (!error) control.settle();
+        else
+          this.errors.set(
+            control.element,
+            error.reason === 'duplicate-key' ? this.#client.text('keyInUse') : error.message,
+          );
+      }
+      this.#showRecord();
+    };
     try {
-      if (!Object.is(entry.value, field.value)) view.setValue?.(item, name, entry.value);
+      if (entries.size && !this.isEditing) view.editItem(item);
+      const refused = entries.size ? view.enterValues(entries.values(), { signal: this.#cancelling.signal }) : [];
+      if (Array.isArray(refused)) return finish(refused);
+      // It rejects only when the edit is cancelled.
+      const writing = refused.then(finish, () => undefined).finally(() => this.#writes.delete(writing));
+      this.#writes.add(writing);
     } catch (cause) {
-      this.#client.error(asError(cause));
-      return this.#refuse(control, asError(cause).message);
-    }
-    state.isDirty = false;
-    state.shown = undefined;
-    this.#showIn(control);
-    return true;
-  }
-
-  /** Drops what was entered but not written. */
-  revert(): void {
-    for (const control of this.#controls) {
-      this.#forget(control);
-      this.#showIn(control);
+      // Such as a record that has just been removed.
+      if (item === view.currentItem) this.#client.error(asError(cause));
     }
   }
 
-  #refuse(control: Element, message: string): false {
-    this.#setMessage(control, message);
-    return false;
+  /** A new record is spared its errors until it is to be committed. */
+  checkIfNew(): void {
+    if (this.#item === this.#view?.currentAddItem) this.#check();
+  }
+
+  /** Ends the view's edit of the record, keeping what was written. */
+  commit(): void {
+    if (!this.isEditing) return;
+    this.#view?.commitNew();
+    this.#view?.commitEdit();
+  }
+
+  /** Drops what one control holds that is not written. */
+  revert(element: Element): void {
+    this.#bound.get(element)?.drop();
+    this.errors.reset(element);
+    this.#showRecord();
+  }
+
+  /** Drops what the controls hold, and takes back the record's edit. */
+  cancel(): void {
+    this.#turn++;
+    this.#cancelling.abort();
+    this.#cancelling = new AbortController();
+    this.#dropAll();
+    if (this.isEditing) {
+      this.#view?.cancelEdit();
+      this.#view?.cancelNew();
+    }
+    this.#showRecord();
+  }
+
+  #check(): void {
+    const view = this.#view;
+    const item = this.#item;
+    for (const { element, changes } of this.#bound.values()) {
+      if (view && item !== null && !changes) this.errors.ask(view, item, element);
+    }
+  }
+
+  #showRecord(): void {
+    const view = this.#view;
+    const item = this.#item;
+    if (!view) return;
+    const controls = [...this.#bound.values()].filter(({ changes }) => !changes);
+    const hasNews = controls.filter((control) => control.show(this.#fieldOf(control.name))).length > 0;
+    const inputs = [item, view.getError, ...view.snapshot.fields.map(({ binding }) => this.#fieldOf(binding).value)];
+    if (!hasNews && inputs.every((input, index) => Object.is(input, this.#checked[index]))) return;
+    this.#checked = inputs;
+    if (item !== view.currentAddItem) this.#check();
   }
 
   #leaveRecord(): void {
-    const drafts = new Map<string, { property: string; content: unknown }>();
-    for (const control of this.#controls) {
-      if (!this.write(control)) {
-        const property = control.matches('[type=checkbox]') ? 'checked' : 'text' in control ? 'text' : 'value';
-        drafts.set(nameOf(control), { property, content: Reflect.get(control, property) });
-      }
-      this.#forget(control);
+    this.write();
+    const drafts = [...this.#bound.values()]
+      .filter(({ changes }) => changes)
+      .map(({ name, draft }) => [name, draft] as const);
+    if (drafts.length && this.#item !== null) this.#drafts.set(this.#view?.keyOf(this.#item), new Map(drafts));
+    this.commit();
+    this.#turn++;
+    this.#dropAll();
+  }
+
+  #dropAll(): void {
+    for (const control of this.#bound.values()) {
+      control.drop();
+      this.errors.reset(control.element);
     }
-    if (drafts.size && this.#item !== null) this.#drafts.set(this.#view?.keyOf(this.#item), drafts);
   }
 
   #restoreDrafts(key: unknown): void {
     const drafts = this.#drafts.get(key);
     this.#drafts.delete(key);
-    for (const control of this.#controls) {
-      const draft = drafts?.get(nameOf(control));
-      if (!draft) continue;
-      Reflect.set(control, draft.property, draft.content);
-      this.touch(control);
-      this.write(control);
+    for (const { element, name } of this.#bound.values()) {
+      const draft = drafts?.get(name);
+      if (!draft || element.matches('[type=radio]')) continue;
+      Reflect.set(element, draft.property, draft.content);
+      this.touch(element);
     }
+    this.write();
   }
 
-  #forget(control: Element): void {
-    const state = this.#stateOf(control);
-    // Setting the same value again would leave text that did not parse.
-    if (state.isDirty && 'text' in control) control.text = '';
-    state.isDirty = false;
-    state.shown = undefined;
-    this.#setMessage(control, '');
+  #unreadable({ type }: BoundField): string {
+    return this.#client.text(UNREADABLE[type && type !== 'string' ? type : 'number']);
   }
 
-  #showIn(control: Element): void {
-    const state = this.#stateOf(control);
-    const field = this.#fieldOf(control);
-    const { value, locale } = field;
-    const name = nameOf(control);
-    const { shown } = state;
-    const isSame = shown?.name === name && Object.is(shown.value, value) && shown.locale === locale;
-    // A list or a date may have been changed in place, and a select may have been given its options since.
-    if (isSame && (typeof value !== 'object' || !value) && !(control instanceof HTMLSelectElement)) return;
-    state.shown = { name, value, locale };
-    showValue(control, field);
-  }
-
-  #fieldOf(control: Element): BoundField {
-    const name = nameOf(control);
+  #fieldOf(name: string): BoundField {
     const known = this.#view?.getField(name);
     let value: unknown;
     try {
@@ -156,29 +230,5 @@ export class RecordBinding<T> {
       this.#client.error(asError(cause));
     }
     return { type: known?.type, format: known?.format, locale: this.#client.locale(), value };
-  }
-
-  #lock(control: Element, isLocked: boolean): void {
-    const state = this.#stateOf(control);
-    const lock = lockOf(control);
-    if (isLocked && !control.hasAttribute(lock) && control.localName !== 'output') {
-      control.toggleAttribute((state.lock = lock), true);
-    } else if (!isLocked && state.lock) {
-      control.removeAttribute(state.lock);
-      state.lock = undefined;
-    }
-  }
-
-  /** A message that the page has set is left alone. */
-  #setMessage(control: Element, message: string): void {
-    const state = this.#stateOf(control);
-    if (message || state.hasOurMessage) callMethod(control, 'setCustomValidity', message);
-    state.hasOurMessage = !!message;
-  }
-
-  #stateOf(control: Element): ControlState {
-    let state = this.#states.get(control);
-    if (!state) this.#states.set(control, (state = { isDirty: false, hasOurMessage: false }));
-    return state;
   }
 }

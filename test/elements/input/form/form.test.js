@@ -125,7 +125,7 @@ describe('<qd-form>', () => {
   });
 
   it('writes what is entered to the record, with its type, and the view follows', async () => {
-    const { view, items, field, type, moveTo } = await mount('', { lang: 'de-DE' });
+    const { form, view, items, field, type, moveTo } = await mount('', { lang: 'de-DE' });
     view.sortDescriptions = [{ binding: 'amount' }];
     await moveTo(1);
     await type('amount', '1,5');
@@ -133,6 +133,7 @@ describe('<qd-form>', () => {
     await type('ship.city', 'Bern');
     await click(field('paid'));
     expect(items[1]).to.deep.include({ amount: 1.5, due: '2026-01-02', paid: true, ship: { city: 'Bern' } });
+    await form.commitEdit();
     expect(view.items.map(({ id }) => id)).to.deep.equal([2, 3, 1]);
   });
 
@@ -219,7 +220,7 @@ describe('<qd-form>', () => {
     expect([view.itemCount, view.currentItem === items[0], field('name').value]).to.deep.equal([3, true, 'Ada']);
   });
 
-  it('reports a setter that throws, and keeps the text', async () => {
+  it('shows the message of a setter that throws, and keeps the text', async () => {
     const item = {
       id: 1,
       get name() {
@@ -229,10 +230,8 @@ describe('<qd-form>', () => {
         throw new Error('Names are fixed.');
       },
     };
-    const { form, field, type } = await mount('', { items: [item] });
-    const errors = record(form, 'qd-error');
+    const { field, type } = await mount('', { items: [item] });
     await type('name', 'Eve');
-    expect(errors.map(({ message }) => message)).to.deep.equal(['Names are fixed.']);
     expect([field('name').value, field('name').validationMessage]).to.deep.equal(['Eve', 'Names are fixed.']);
   });
 
