@@ -222,8 +222,14 @@ export class ComboBox<T = unknown> extends ListField<T> {
   #takeKey(event: KeyboardEvent): boolean {
     const { panel, isSearchable } = this;
     const { key } = event;
+    // In a grid, Tab takes the suggestion as it leaves, and Enter on a closed list ends the edit.
+    const isEditor = this.hasAttribute('editor');
+    if (isEditor && isSearchable && key === 'Tab' && this.open) {
+      panel.catchUp();
+      if (panel.activeEntry) this.chooseRow(panel.activeRow);
+    }
     if (isSearchable && !/^(Arrow(Up|Down)|Page(Up|Down)|Enter)$/.test(key)) return false;
-    if (!this.open && key === 'Enter' && (isSearchable || this.form)) return false;
+    if (!this.open && key === 'Enter' && (isSearchable || isEditor || this.form)) return false;
     panel.catchUp();
     const from = panel.matches.rowOf(this.model.selection.first);
     const typedTo = isSearchable ? undefined : panel.rowForLetter(event, this.#hasMoved ? panel.activeRow : from);

@@ -16,6 +16,10 @@ export const multiSelectStyles = css`
     --_chip: calc(var(--_size) - 8px);
   }
 
+  :host([editor]) .entry {
+    padding-block: 1px;
+  }
+
   .entry .input {
     flex: 1 1 4em;
     height: var(--_chip);
