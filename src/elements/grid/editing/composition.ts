@@ -1,6 +1,6 @@
 import { setAttribute } from '../../../ui/dom.js';
 import { isComposing } from '../../../ui/keys.js';
-import { createEditContext, type EditContext, type TextFormat } from './edit-context.js';
+import { createEditContext, type TextContext, type TextFormat } from './edit-context.js';
 import type { Composer, EditSession } from './edit-session.js';
 import { announceStart, startEdit } from './edit-starts.js';
 import type { HeldKeys } from './held-keys.js';
@@ -21,7 +21,7 @@ export class Composition<T> implements Composer {
   readonly #session: EditSession<T>;
   readonly #held: HeldKeys<T>;
   readonly #shown = document.createElement('div');
-  #context?: EditContext;
+  #context?: TextContext;
   #cell?: HTMLElement;
   #cause?: Event;
   #endQuiet?: (value?: unknown) => void;
@@ -115,7 +115,7 @@ export class Composition<T> implements Composer {
     setAttribute(cell, 'virtualkeyboardpolicy', takesText ? 'manual' : undefined);
   }
 
-  #createContext(): EditContext | undefined {
+  #createContext(): TextContext | undefined {
     const context = createEditContext();
     const isLive = (): boolean => context === this.#context;
     context?.addEventListener('compositionstart', (event) => isLive() && this.#begin(event));

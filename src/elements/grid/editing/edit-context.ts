@@ -14,7 +14,7 @@ interface EditContextEvents {
   characterboundsupdate: Event & { readonly rangeStart: number; readonly rangeEnd: number };
 }
 
-export interface EditContext {
+export interface TextContext {
   readonly text: string;
   updateText(start: number, end: number, text: string): void;
   updateSelection(start: number, end: number): void;
@@ -24,8 +24,9 @@ export interface EditContext {
   addEventListener<K extends keyof EditContextEvents>(type: K, listener: (event: EditContextEvents[K]) => void): void;
 }
 
+declare const EditContext: (new () => TextContext) | undefined;
+
 /** Undefined in a browser that has none. */
-export function createEditContext(): EditContext | undefined {
-  const Class: (new () => EditContext) | undefined = Reflect.get(globalThis, 'EditContext');
-  return Class && new Class();
+export function createEditContext(): TextContext | undefined {
+  return typeof EditContext === 'function' ? new EditContext() : undefined;
 }

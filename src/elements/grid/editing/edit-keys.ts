@@ -91,8 +91,9 @@ export class EditKeys<T> {
     if ((key === 'Delete' && isPlain && !shiftKey) || (key === 'Backspace' && metaKey))
       return deleteSelectedRows(session);
     if (key === 'Escape' && row) {
+      const { isChanged } = row;
       void session.queue.runNow(() => session.endRow(true));
-      if (!session.row && row.isChanged) session.announce(session.text('rowEditCancelled'));
+      if (!session.row && isChanged) session.announce(session.text('rowEditCancelled'));
       return true;
     }
     if (key === 'Tab' && isPlain) {

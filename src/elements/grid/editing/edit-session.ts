@@ -36,6 +36,8 @@ export class EditSession<T> {
   row?: RowEdit<T>;
   cell?: CellEdit<T>;
   composer?: Composer;
+  /** Ends what the cursor has left. */
+  catchUp?: () => void;
   /** A message for the cell that the cursor was on when it was given. */
   remark?: { readonly row: number; readonly col: number; readonly text: string };
   /** The editor is being left only so that it settles its value. */
@@ -52,6 +54,7 @@ export class EditSession<T> {
     this.queue = new InputQueue({
       quiet: () => this.composer?.quiet,
       waitingChanged: () => this.cell?.showState(this.cell.error, this.queue.isWaiting),
+      catchUp: () => this.catchUp?.(),
       fail: host.notify,
     });
   }
@@ -72,14 +75,15 @@ export class EditSession<T> {
     this.core.host.announce((this.#said = text === this.#said ? `${text}\u00a0` : text));
   }
 
-  /** Opens an editor on the cursor's cell, and leaves it to the caller to focus it. No other row may be in edit. */
+  /** Opens an editor on the cursor's cell, and leaves it to the caller to focus it.  */
   open(cause: Event | null, mode: EditMode, isTyped = mode === 'enter'): CellEdit<T> | undefined {
     const { core } = this;
     const { model, selection, host } = core;
     core.flush();
     const column = model.columns.visible[selection.cursor.col];
     const target = model.rowAt(selection.cursor.row);
-    const item = target.kind === 'new' && this.isEditable(target, column) ? model.view.createItem() : target.item;
+    if (this.row && this.row.index !== target.index) return undefined;
+    const item = target.kind === 'new' && this.isEditable(target, column) ? this.newLine.createItem() : target.item;
     if (item === undefined || !this.isEditable({ ...target, kind: 'data', item }, column)) return undefined;
     if (!host.editEvents.cellEditStarting({ row: target, column, item: target.item, cause })) return undefined;
     const row = this.row ?? this.#openRow(target, item);
@@ -138,7 +142,7 @@ export class EditSession<T> {
     const errors = yield* this.#enter(row, [...own, ...others.entries], signal);
     const error = errors.find(({ item, binding }) => item === own[0]?.item && binding === own[0].binding);
     if (error && (error.reason || !element.allowInvalid)) return this.#refuse(cell, error.message);
-    row.isChanged ||= !!entry;
+    if (entry) row.noteEntry();
     this.#close(cell, value, oldValue, false);
     if (error) this.announce(error.message);
     const count = others.refused + (element.allowInvalid ? 0 : errors.length);
@@ -216,6 +220,7 @@ export class EditSession<T> {
     const cursor = { row: row.index, col: core.selection.cursor.col };
     if (cursor.row >= 0 && !core.selection.cursor.isPlaced) core.selection.goTo(cursor);
     events.rowEditStarted({ row: row.row, item });
+    row.noteStart();
     return row;
   }
 
@@ -250,7 +255,8 @@ export class EditSession<T> {
 
   #refuse(cell: CellEdit<T>, reason: string): false {
     const { core } = this;
-    const message = `${reason}\n${this.#dropTyping()}`.trim();
+    const dropped = this.#dropTyping();
+    const message = `${reason}\n${dropped}`.trim();
     const { position } = cell;
     const { cursor } = core.selection;
     if (position && (position.row !== cursor.row || position.col !== cursor.col)) core.selection.goTo(position);
@@ -260,7 +266,15 @@ export class EditSession<T> {
     cell.mode = 'edit';
     cell.showState(message, false);
     this.announce(message);
+    // A message about the text goes when that changes. One about dropped keys must outlast a user who types on.
+    const clear = (): unknown => cell.error === message && !this.queue.isWaiting && this.#clearError(cell);
+    if (!dropped) cell.box.element.addEventListener('input', clear, { once: true });
     return false;
+  }
+
+  #clearError(cell: CellEdit<T>): void {
+    cell.showState('', false);
+    this.core.host.element.requestUpdate();
   }
 
   /** Keys that were meant for the cells after a refused one must not land in it. The user is told what they were. */

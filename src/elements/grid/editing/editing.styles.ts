@@ -15,6 +15,10 @@ export const editingStyles = css`
     background: none;
   }
 
+  .cell[data-checkbox] {
+    unicode-bidi: normal;
+  }
+
   .cell[data-checkbox]::before {
     content: '';
     display: inline-block;

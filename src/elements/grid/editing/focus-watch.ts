@@ -14,11 +14,14 @@ export class FocusWatch<T> implements ReactiveController {
   #wasMoved = false;
   #isQuiet = false;
   #connection?: AbortController;
+  /** Where the cursor stood when an edit could not be ended, so that the attempt is not made at every drawing. */
+  #stuckAt = '';
 
   constructor(session: EditSession<T>) {
     const { surface, host } = session.core;
     this.#session = session;
     this.#isInside = session.hasFocus;
+    session.catchUp = () => this.#catchUp();
     surface.viewport.addEventListener('focusin', () => (this.#isInside = true));
     surface.viewport.addEventListener('focusout', ({ relatedTarget }) => {
       if (this.#isQuiet) return;
@@ -50,7 +53,7 @@ export class FocusWatch<T> implements ReactiveController {
     if (this.#session.row) setTimeout(() => element.isConnected || this.#leave());
   }
 
-  /** Runs work that moves the focus for a moment, and then sees where the cursor has gone. */
+  /** Runs work that moves the focus for a moment, which is no leaving. */
   quietly(work: () => void): void {
     const wasInside = this.#isInside;
     this.#isQuiet = true;
@@ -60,7 +63,6 @@ export class FocusWatch<T> implements ReactiveController {
       this.#isQuiet = false;
       this.#isInside = wasInside;
     }
-    this.catchUp();
   }
 
   /** After each drawing: keeps the editor on its cell, and the focus in it. Returns true where it has seen to the focus. */
@@ -70,7 +72,7 @@ export class FocusWatch<T> implements ReactiveController {
     const wasMoved = this.#wasMoved;
     this.#wasMoved = false;
     if (!row) return false;
-    queueMicrotask(() => this.catchUp());
+    queueMicrotask(() => this.#catchUp());
     cell?.place(wasMoved);
     const isDropped = this.#isInside && deepActiveElement() === document.body;
     if ((!takeFocus && !isDropped) || session.isReading || session.composer?.isHolding) return false;
@@ -80,7 +82,7 @@ export class FocusWatch<T> implements ReactiveController {
   }
 
   /** Ends what the cursor has left, however it was moved. */
-  catchUp(): void {
+  #catchUp(): void {
     const session = this.#session;
     const { queue, core } = session;
     if (!session.row || queue.isBusy || !core.host.element.isConnected) return;
@@ -94,9 +96,6 @@ export class FocusWatch<T> implements ReactiveController {
     else if (cell && cursor.col !== cell.position?.col && !this.#isStuck(row.index))
       void queue.run((signal) => this.#noting(session.commitCell(signal)));
   }
-
-  /** Where the cursor stood when an edit could not be ended and a listener kept the cursor from going back to it. */
-  #stuckAt = '';
 
   #isStuck(index: number): boolean {
     const { row, col } = this.#session.core.selection.cursor;

@@ -12,6 +12,8 @@ interface QueueClient {
   /** Resolves when no input method is at work, as moving the focus would break off its composition. */
   quiet(): Promise<unknown> | undefined;
   waitingChanged(): void;
+  /** Starts any work that the last input has made necessary, which comes before the next. */
+  catchUp(): void;
   fail(error: unknown): void;
 }
 
@@ -117,7 +119,10 @@ export class InputQueue {
     if (this.#isPlaying) return;
     this.#isPlaying = true;
     try {
-      while (!this.#work && this.#held.length) this.#held.shift()?.play();
+      while (!this.#work && this.#held.length) {
+        this.#held.shift()?.play();
+        this.#client.catchUp();
+      }
     } finally {
       this.#isPlaying = false;
     }

@@ -23,6 +23,17 @@ export class NewLine<T> {
     return this.#place !== this.#drawnFor;
   }
 
+  /** An empty view knows of no fields, so its first record gets those of the columns. */
+  createItem(): T {
+    const { view, snapshot, columns } = this.#model;
+    const item = view.createItem();
+    for (const { binding, options } of snapshot.sourceItemCount ? [] : columns.all) {
+      if (binding === undefined || view.getValue(item, binding) !== undefined) continue;
+      if (view.canSetValue(item, binding)) view.setValue(item, binding, options.dataType === 'string' ? '' : null);
+    }
+    return item;
+  }
+
   /** Adds a record to the view in place of the line. */
   add(item: T): void {
     const { view, host } = this.#model;

@@ -1,3 +1,4 @@
+import { isAlike } from '../../../engine/data/edit/values.js';
 import type { View } from '../../../engine/data/view.js';
 import type { ResolvedColumn } from '../columns/resolved-column.js';
 import { canEdit } from '../entry/cell-rules.js';
@@ -16,14 +17,15 @@ export interface Objection<T> {
 export class RowEdit<T> {
   readonly view: View<T>;
   readonly isNew: boolean;
-  /** Something has been written to it. */
-  isChanged: boolean;
+
   /** The user has tried to leave it, so a new record's errors are no longer premature. */
   isJudged = false;
   readonly #core: GridCore<T>;
   readonly #errors: RecordErrors<T>;
   readonly #before: Errors | Promise<Errors>;
   #item: T;
+  #wasWritten: boolean;
+  #initial: readonly (readonly [binding: string, value: unknown])[] = [];
 
   /** The view is already editing or adding the record. */
   constructor(core: GridCore<T>, errors: RecordErrors<T>, item: T, isChanged: boolean) {
@@ -32,7 +34,7 @@ export class RowEdit<T> {
     this.#item = item;
     this.view = core.model.view;
     this.isNew = this.view.currentAddItem === item;
-    this.isChanged = isChanged;
+    this.#wasWritten = isChanged;
     this.#before = errors.ask(item, true);
   }
 
@@ -44,6 +46,11 @@ export class RowEdit<T> {
     const { snapshot } = view;
     const isHeld = held !== null && (Object.is(view.keyOf(held), view.keyOf(this.#item)) || this.#isReplacedBy(held));
     return (this.#item = isHeld ? held : (snapshot.itemAt(snapshot.indexOf(this.#item)) ?? this.#item));
+  }
+
+  /** Whether it has been written to: by an editor, or by a paste or the like. */
+  get isChanged(): boolean {
+    return this.#wasWritten || this.#initial.some(([binding, value]) => !isAlike(this.#read(binding), value));
   }
 
   /** False once other code has ended the view's edit. */
@@ -61,6 +68,16 @@ export class RowEdit<T> {
   get row(): GridRow<T> {
     const { index, item } = this;
     return index < 0 ? { kind: 'data', key: this.view.keyOf(item), item, index } : this.#core.model.rowAt(index);
+  }
+
+  /** What listeners have written by now, such as a new record's defaults, is no entry of the user's. */
+  noteStart(): void {
+    const bindings = this.#core.model.columns.visible.flatMap(({ binding }) => binding ?? []);
+    this.#initial = bindings.map((binding) => [binding, this.#read(binding)]);
+  }
+
+  noteEntry(): void {
+    this.#wasWritten = true;
   }
 
   /** Finds the first error that the edit has brought about. One that the record came with does not hold the user. */
@@ -92,6 +109,14 @@ export class RowEdit<T> {
     events.rowEditEnded({ row: this.index < 0 ? row : this.row, item, cancelled });
     if (this.isNew && !cancelled) events.rowAdded({ items: [item] });
     return true;
+  }
+
+  #read(binding: string): unknown {
+    try {
+      return this.view.getValue(this.item, binding);
+    } catch {
+      return undefined; // Its cell shows the failure.
+    }
   }
 
   /** A record with no key is replaced by its copy when fresh data arrives. */

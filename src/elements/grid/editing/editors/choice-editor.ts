@@ -91,8 +91,8 @@ export class ChoiceEditor<T> extends TextEditor<T> {
     });
     this.#matches = ranks.flat();
     this.#active = typed && this.#matches.length ? 0 : -1;
-    this.#list.toStart();
     this.#setOpen(true);
+    this.#list.toStart();
   }
 
   protected override keyPressed(event: KeyboardEvent): void {

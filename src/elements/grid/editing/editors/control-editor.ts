@@ -87,7 +87,7 @@ export class ControlEditor<T> implements Editor {
       if (!(control instanceof HTMLElement) || !control.hasAttribute('editor') || this.#bound.has(control)) continue;
       if (control.matches(':not(:defined)')) continue;
       const labels: unknown = Reflect.get(control, 'labels');
-      const isNamed = control.matches('[aria-label], [aria-labelledby], [label]') || Reflect.get(control, 'label');
+      const isNamed = control.matches('[aria-label], [aria-labelledby], [label]') || !!Reflect.get(control, 'label');
       if (!isNamed && !(labels instanceof NodeList && labels.length)) control.ariaLabel = header || name;
       this.#show(control);
     }

@@ -25,7 +25,8 @@ export class DateEditor<T> extends TextEditor<T> {
   }
 
   override read(): Entry | undefined {
-    return this.#picked ?? super.read();
+    const entry = this.#picked ?? super.read();
+    return entry && !('value' in entry) ? (this.#inThisYear(entry.unread) ?? entry) : entry;
   }
 
   openPicker(): void {
@@ -49,6 +50,21 @@ export class DateEditor<T> extends TextEditor<T> {
     if (!togglesDropDown(event)) return;
     event.preventDefault();
     this.openPicker();
+  }
+
+  /** As in a spreadsheet, a day and a month alone are of this year. */
+  #inThisYear(text: string): Entry | undefined {
+    const numbers = /^\s*(\d\d?)[-./](\d\d?)\.?\s*$/.exec(text)?.slice(1);
+    if (!numbers) return undefined;
+    const { values } = this.setting;
+    const item = this.setting.item();
+    const order = new Intl.DateTimeFormat(values.fieldOf(item).locale).formatToParts().map(({ type }) => type);
+    if (order.indexOf('day') < order.indexOf('month')) numbers.reverse();
+    const entry = values.read(
+      item,
+      [new Date().getFullYear(), ...numbers.map((part) => part.padStart(2, '0'))].join('-'),
+    );
+    return 'value' in entry ? entry : undefined;
   }
 
   #pick(): void {
