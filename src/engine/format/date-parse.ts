@@ -109,6 +109,7 @@ export function createDateParser(spec: Spec, options: FormatOptions): DateParser
 
   return (text, twoDigitYearMax, wanted) => {
     const found = overrulesIso ? undefined : dateKindOf(text);
+    if (found === 'calendar' && !wanted) return text;
     const [iso, offset] = found
       ? [text, found === 'instant' ? 0 : undefined]
       : (reader ??= createReader())(text, twoDigitYearMax);

@@ -1,8 +1,10 @@
 import { folder } from './fold.js';
-import { numberFormat, partOf } from './intl.js';
+import { hasAsciiNumbers, localizer, numberFormat, partOf } from './intl.js';
 import { intlNumberOptions } from './number-format.js';
 import type { FormatOptions } from './options.js';
 import type { Spec } from './spec.js';
+
+type NumberParser = (text: string) => number | undefined;
 
 const HEX = /^(-?)(?:0x)?([\da-f]+)$/;
 // What stands before the digits, the digits with their marks, an exponent, and what stands after.
@@ -32,7 +34,7 @@ function withoutCurrency(affixes: string, written: string): string {
   return affixes.replace(isCode ? code.toLowerCase() : CURRENCY_SIGN, '');
 }
 
-export function createNumberParser(spec: Spec, options: FormatOptions): (text: string) => number | undefined {
+function createFullParser(spec: Spec, options: FormatOptions): NumberParser {
   const { locale } = options;
   const fold = folder(locale);
   const ownOptions = intlNumberOptions(spec, options);
@@ -90,16 +92,25 @@ export function createNumberParser(spec: Spec, options: FormatOptions): (text: s
     return found.size === 1 ? [...found][0] : undefined;
   }
 
-  // Bare digits with the locale's decimal mark, which is most of what a paste holds, need none of the above.
-  const isComma = marks[0][0] === ',';
-  const bare = isComma ? /^-?\d{1,20}(,\d{1,20})?$/ : /^-?\d{1,20}(\.\d{1,20})?$/;
-  const takesBare = !unit && spec.number?.letter !== 'x' && (isComma || marks[0][0] === '.');
-
   return (written) => {
-    if (takesBare && bare.test(written)) return Number(isComma ? written.replace(',', '.') : written) || 0;
     const text = fold(written);
     if (spec.number?.letter !== 'x') return readAsTyped(text, written) ?? readAsWritten(text);
     const hex = HEX.exec(text);
     return hex ? parseInt(hex[1] + hex[2], 16) * 10 ** scale || 0 : undefined;
   };
+}
+
+/** Bare digits with the locale's decimal mark, which is most of what a paste holds, need no `Intl` and no folding. */
+export function createNumberParser(spec: Spec, options: FormatOptions): NumberParser {
+  const { intl, number = { letter: 'g', scale: 0 } } = spec;
+  // Some formats give a bare number a unit, and money has marks of its own in some locales.
+  const isPlain = !intl && !number.scale && !/[xp]/.test(number.letter);
+  if (!isPlain || (number.letter === 'c' && !hasAsciiNumbers(options.locale))) return createFullParser(spec, options);
+  const mark = localizer(options.locale)('.');
+  const bare = mark === ',' ? /^-?\d{1,20}(,\d{1,20})?$/ : mark === '.' ? /^-?\d{1,20}(\.\d{1,20})?$/ : /^\d{1,20}$/;
+  let full: NumberParser | undefined;
+  return (text) =>
+    bare.test(text)
+      ? Number(mark === ',' ? text.replace(',', '.') : text) || 0
+      : (full ??= createFullParser(spec, options))(text);
 }

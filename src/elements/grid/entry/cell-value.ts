@@ -104,15 +104,12 @@ export class CellValues<T> {
   /** The value for pasted text, or undefined where it has none. The text that the cell shows never changes it. */
   readPasted(item: T, text: string, before: unknown): unknown {
     const value = this.#parse(item, text, before);
-    if (value === before || (this.#type === 'string' && !this.column.format && !this.column.memory.mapped))
-      return value;
-    const isFarOff =
-      typeof value === 'number' &&
-      typeof before === 'number' &&
-      Math.abs(value - before) >= 1 &&
-      this.#numbers?.showsUnits &&
-      typeof this.column.format !== 'function';
-    return !isFarOff && !isBlank(before) && text === this.column.getText(item, before) ? before : value;
+    if (value === before || isBlank(before)) return value;
+    const { format, memory } = this.column;
+    if (!memory.mapped && typeof format !== 'function') {
+      if (this.#type === 'string' ? !format : this.#entryFor(this.#type)?.looksOther(value, before)) return value;
+    }
+    return text === this.column.getText(item, before) ? before : value;
   }
 
   /** What an emptied cell holds. */

@@ -21,8 +21,7 @@ export function storeNumber(exact: unknown, before: unknown, like: unknown): unk
 }
 
 export class NumberEntry implements TypeEntry {
-  /** The format shows every number to within one, so that one further off cannot look the same. */
-  readonly showsUnits: boolean;
+  readonly #showsUnits: boolean;
   readonly #locale: string | undefined;
   readonly #parse: (text: string) => number | null | undefined;
   readonly #isPercent: boolean;
@@ -37,7 +36,7 @@ export class NumberEntry implements TypeEntry {
     this.#isPercent = intl?.style === 'percent' || number?.letter === 'p';
     this.#isHex = number?.letter === 'x';
     this.#scale = number?.scale ?? 0;
-    this.showsUnits = !intl && !this.#scale && (!number || 'nfcpd'.includes(number.letter));
+    this.#showsUnits = !intl && !this.#scale && (!number || 'nfcpd'.includes(number.letter));
   }
 
   read(text: string, before: unknown, like: unknown): unknown {
@@ -45,6 +44,10 @@ export class NumberEntry implements TypeEntry {
     if (typeof value !== 'number' || (typeof like !== 'string' && typeof like !== 'bigint')) return value;
     const typed = this.#digitsTyped(text, value);
     return storeNumber(typed ? decimalText(typed) : value, before, like);
+  }
+
+  looksOther(value: unknown, before: unknown): boolean {
+    return this.#showsUnits && typeof value === 'number' && typeof before === 'number' && Math.abs(value - before) >= 1;
   }
 
   /** What a bare number stands for: 12 is 12% in a column of percentages. */

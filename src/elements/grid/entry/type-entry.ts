@@ -11,6 +11,8 @@ export interface Spelling {
 export interface TypeEntry {
   /** Null for blank text, and undefined for text that is not of the type. */
   read(text: string, before: unknown, like: unknown): unknown;
+  /** True where the format is sure to show the two differently. It is far quicker than formatting one. */
+  looksOther(value: unknown, before: unknown): boolean;
   /** Text that `read` turns back into the value. */
   write(value: unknown, shown: string): string;
 }

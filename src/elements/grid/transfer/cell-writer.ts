@@ -55,7 +55,7 @@ export class CellWriter<T> {
     const { binding } = column;
     const isNew = line.itemIndex === undefined;
     // A new record keeps what it was made with, and an empty line makes no record.
-    if (isNew && !text) return;
+    if (isNew && !text.trim()) return;
     try {
       const before = column.getValue(item);
       const value = exact ? takeExact(values, item, text, exact, before) : values.readPasted(item, text, before);

@@ -57,6 +57,7 @@ function withValues(texts: string[][], values: string): Block {
 
 /** What is left of a text however it is quoted and split. */
 const essenceOf = (text: string): string => text.replace(/[\s"]+/g, '');
+const digitsOf = (text: string): string => text.replace(/\D/g, '');
 const countOf = (text: string, marks: RegExp): number => text.match(marks)?.length ?? 0;
 
 /**
@@ -88,7 +89,9 @@ function* withTable(plain: string[][], table: HtmlCell[][], { text, html = '' }:
     exactAt(row, col) {
       const shown = texts[row][col];
       const isMarked = mark && /\d[.,]\d/.test(shown);
-      const value = table[row][col]?.number ?? (isMarked && parse(shown, 'number', mark === ',' ? 'de' : 'en'));
+      const cell = table[row].at(col);
+      const isSameCell = cell?.number && (/^\s*#+\s*$/.test(cell.text) || digitsOf(cell.text) === digitsOf(shown));
+      const value = isSameCell ? cell.number : isMarked && parse(shown, 'number', mark === ',' ? 'de' : 'en');
       return value ? { type: 'sheet', value: Number(value) } : undefined;
     },
   };

@@ -19,7 +19,7 @@ const LAST_SHEET_DAY = 2_958_465;
 
 /** Two records must not share what can be changed in place. */
 const ownCopy = (value: unknown): unknown =>
-  value instanceof Date ? new Date(value) : Array.isArray(value) ? [...value] : value;
+  value instanceof Date ? new Date(value) : Array.isArray(value) ? value.slice() : value;
 
 /** Undefined where the text is not that day's: a plain number, or a workbook that counts from 1904. */
 function sheetDate(days: number, text: string): string | undefined {

@@ -1,3 +1,4 @@
+import { format } from '../../../engine/format/format.js';
 import { transferTexts } from '../../../ui/texts/transfer.js';
 import type { ResolvedColumn } from '../columns/resolved-column.js';
 import type { GridCore } from '../grid-core.js';
@@ -51,7 +52,8 @@ export class Gesture<T> {
   ): CellsWrittenDetail<T> {
     const { host } = this.core;
     const { cellCount, refusals } = outcome;
-    const summary = host.translator(transferTexts)(done, { count: cellCount });
+    // In English this needs no Intl, whose first use takes longer than most pastes do.
+    const summary = host.translator(transferTexts)(done, { count: format(cellCount, 'n0', host.locale()) });
     host.announce(refusals.length ? this.#notice.show(summary, refusals) : summary);
     return {
       range,

@@ -83,7 +83,7 @@ export async function paste<T>(gesture: Gesture<T>, place: Place<T>, flavours: F
 
   const { lines, columns, height, width, range } = target;
   const { view } = model;
-  const hasText = (row: number): boolean => cells[row % cells.length].some(Boolean);
+  const hasText = (row: number): boolean => cells[row % cells.length].some((cell) => textOf(cell).trim());
   let count = 0;
   for (let row = lines.length; row < height; row++) if (hasText(row)) count++;
   const isAtEnd = place.isLastPage || !lines.length;
@@ -104,7 +104,8 @@ export async function paste<T>(gesture: Gesture<T>, place: Place<T>, flavours: F
       if (at >= source.length) continue;
       const text = textOf(source[at]);
       if (!line || col >= columns.length) {
-        if (text) writer.refuse(line ?? { index }, columns.at(col), text, line ? 'refusedNoColumn' : 'refusedNoRow');
+        if (text.trim())
+          writer.refuse(line ?? { index }, columns.at(col), text, line ? 'refusedNoColumn' : 'refusedNoRow');
       } else if (!target.isScattered || place.isSelected(line.itemIndex ?? -1, columns[col].name)) {
         writer.put(line, values[col], text, exactAt && text === texts[from]?.[at] ? exactAt(from, at) : undefined);
       }

@@ -63,6 +63,8 @@ export const transferStyles = css`
     display: flex;
     flex: none;
     gap: 8px;
+    max-height: 50%;
+    overflow-y: auto;
     padding: 8px var(--_space);
     border-top: 1px solid var(--_border);
     background: var(--_surface);

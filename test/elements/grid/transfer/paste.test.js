@@ -165,7 +165,7 @@ describe('pasting into the grid', () => {
     const items = people(2);
     const grid = await gridOf(items, { ...ADDING, selection: range(1, 0) }, { view: { key: 'id' } });
     const [adding, added] = [record(grid, 'qd-row-adding'), record(grid, 'qd-row-added')];
-    await paste(grid, 'Kim\t1\nLea\t2\n\t\nMax\t3\n');
+    await paste(grid, 'Kim\t1\nLea\t2\n  \t\nMax\t3\n');
     expect(field(items, 'name')).to.eql(['Mia 0', 'Kim', 'Lea', 'Max']);
     expect([adding, added]).to.eql([[{ count: 2 }], [{ items: items.slice(2) }]]);
     expect(grid.selection).to.eql(range(1, 0, 3, 1));

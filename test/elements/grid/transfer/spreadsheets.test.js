@@ -142,6 +142,11 @@ describe('what spreadsheets put on the clipboard', () => {
     const items = [{ amount: 0 }];
     await paste(await gridOf(items), { 'text/plain': '5', 'application/x-quadrille-values': '{"no' });
     expect([items[0].amount, window.ran]).to.eql([5, undefined]);
+    await paste(await gridOf(items), {
+      'text/plain': '6',
+      'text/html': '<table><tr><td sdval="7">7</td></tr></table>',
+    });
+    expect(items[0].amount).to.equal(6);
   });
 
   it('reads back any texts that it has copied', async () => {

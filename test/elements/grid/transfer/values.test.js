@@ -1,5 +1,6 @@
 import { expect, waitUntil } from '@open-wc/testing';
 import fc from 'fast-check';
+import { parse } from 'quadrille-ui/format';
 import { inTimeZone } from '../../../support/devtools.js';
 import { press } from '../../../support/grid.js';
 import { field, gridOf } from './clipboard.js';
@@ -99,6 +100,14 @@ describe("text as a column's value", () => {
     const grid = await gridOf(items, {}, { view: { fields: [{ binding: 'share', type: 'number', format: 'p0' }] } });
     await grid.paste('12');
     expect(items[0].share).to.equal(0.12);
+  });
+
+  it('reads bare digits, by their short way, as it reads them with a plus sign', () => {
+    const text = fc.stringMatching(/^\d{1,8}([.,]\d{1,4})?$/);
+    const locale = fc.constantFrom('en-US', 'de-DE', 'de-CH', 'fr-CH', 'de-AT', 'hi-IN', 'ar-EG');
+    const format = fc.constantFrom(undefined, 'n2', 'c2', 'p0', 'n0,', 'e2');
+    const agrees = (text, options) => parse(text, 'number', options) === parse(`+${text}`, 'number', options);
+    fc.assert(fc.property(text, fc.record({ locale, format }), agrees), { seed: 3, numRuns: 1000 });
   });
 
   it('keeps the hour of an instant across a change of the clocks', () =>
