@@ -1,0 +1,1 @@
+export const READY = 'Handed ready rows: no text to read, no undo.';
