@@ -102,7 +102,7 @@ export const ValuePicker: StoryObj = {
 const ROW_COMMANDS: MenuItemOptions[] = [
   { label: 'Open', shortcut: 'Enter' },
   { label: 'Rename', shortcut: 'F2' },
-  { label: 'Move to', items: ['Archive', 'Reports', 'Shared'] },
+  { label: 'Move to', children: ['Archive', 'Reports', 'Shared'] },
   { type: 'separator' },
   { label: 'Delete', shortcut: 'Del' },
 ];

@@ -139,7 +139,7 @@ export class Mover<T> {
     const parent = parentAt(hierarchy, move.place);
     if (!host.events.moving(detail)) return this.#refuse(String(detail.message || host.text('treeMoveRefused')));
 
-    applyMove(move);
+    const firstKey = applyMove(move);
     for (const view of new Set([source.host.view(), host.view()])) view.refresh();
     const values = { items: cargo.name, position: detail.index + 1 };
     if (parent === NO_NODE) host.announce(host.text('treeMovedToTop', values));
@@ -147,7 +147,7 @@ export class Mover<T> {
     if (source !== core) dropPicks(source, move.nodes);
     host.events.moved(detail);
     await host.settled();
-    model.reveal(host.view().keyOf(detail.items[0]));
+    model.reveal(firstKey);
     await Promise.all([source.host.settled(), host.settled()]);
     return true;
   }

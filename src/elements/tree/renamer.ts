@@ -98,22 +98,32 @@ export class Renamer<T> {
     if (!host.events.renaming(detail)) return this.#setMessage(String(detail.message || host.text('treeNameRefused')));
 
     const old = shape.view.getValue(item, path);
+    const oldKey = shape.view.keyOf(item);
     shape.write(item, path, text);
     const newKey = shape.view.keyOf(item);
-    if (!Object.is(newKey, key)) {
-      if (model.hierarchy.nodeOfKey(newKey) !== NO_NODE) {
+    if (!Object.is(newKey, oldKey)) {
+      const { identities } = hierarchy;
+      const twin = identities.isByPlace
+        ? hierarchy.childWith(newKey, hierarchy.parents[node])
+        : model.hierarchy.nodeOfKey(newKey);
+      if (twin !== NO_NODE) {
         shape.write(item, path, old);
         return this.#setMessage(host.text('treeNameTaken'));
       }
-      const wasActive = core.activeNode === node;
-      model.rekey(model.hierarchy.nodeOfKey(key), newKey);
-      this.#close();
-      if (wasActive) core.activateKey(newKey);
+      if (identities.isByPlace) {
+        identities.vacate(oldKey, hierarchy.parentKeyOf(node));
+        identities.place(newKey, hierarchy.parentKeyOf(node), key);
+      } else {
+        const wasActive = core.activeNode === node;
+        model.rekey(model.hierarchy.nodeOfKey(key), newKey);
+        this.#close();
+        if (wasActive) core.activateKey(newKey);
+      }
     }
     this.#close();
     const view = host.view();
     // A root may be a copy of a row of column arrays, which only the view can write to.
-    if (!hierarchy.levels[node] && Object.is(newKey, key)) view.setValue?.(item, path, text);
+    if (!hierarchy.levels[node] && Object.is(newKey, oldKey)) view.setValue(item, path, text);
     else view.refresh();
     host.announce(host.text('treeRenamed', { name: text }));
     host.events.renamed(detail);

@@ -1,6 +1,7 @@
+import { isSameList } from '../../engine/items/item-values.js';
 import { forEachIndex } from '../../engine/tasks/chunks.js';
 import { NO_NODE } from '../../engine/tree/hierarchy.js';
-import { isSameList, leavesReached, type Picks } from '../../engine/tree/picks.js';
+import { leavesReached, type Picks } from '../../engine/tree/picks.js';
 import type { TreeCore } from './tree-core.js';
 import type { TreeItemDetail } from './tree-events.js';
 
@@ -72,9 +73,14 @@ export class TreeActions<T> {
     const { model, host } = this.#core;
     if (model.hierarchy.isDisabled(node)) return;
     const detail = this.detailOf(node);
+    const key = model.hierarchy.keys[node];
+    const tell = (): void => {
+      const { picks } = model;
+      host.events.itemClick({ ...detail, checked: picks.has(picks.hierarchy.nodeOfKey(key)), target: null });
+    };
     this.pick(node, gesture);
-    if (this.#rest.length) this.#rest.push(() => host.events.itemClick(detail));
-    else host.events.itemClick(detail);
+    if (this.#rest.length) this.#rest.push(tell);
+    else tell();
   }
 
   pick(node: number, gesture: SelectGesture): void {
@@ -156,8 +162,7 @@ export class TreeActions<T> {
 
   #publish(node: number, picks: Picks<T>, isPicked: boolean): void {
     const { host } = this.#core;
-    const { items, parents } = picks.hierarchy;
-    const item = items[node];
+    const item = picks.hierarchy.items[node];
     if (picks.mode === 'checkboxes') {
       const detail = {
         item,
@@ -177,7 +182,6 @@ export class TreeActions<T> {
         },
       };
       if (!host.events.selecting(detail)) return;
-      if (picks.mode === 'single' && parents[node] === NO_NODE) host.view().currentItem = item;
       host.edit(picks);
       host.events.selected(detail);
     }

@@ -1,9 +1,13 @@
 import { html, type PropertyValues, type TemplateResult } from 'lit';
 import type { View } from '../../engine/data/view.js';
-import { isSameList, type PickMode, type Picks } from '../../engine/tree/picks.js';
+import { isSameList, listOfValues, parseValues } from '../../engine/items/item-values.js';
+import { NO_NODE } from '../../engine/tree/hierarchy.js';
+import type { PickMode, Picks } from '../../engine/tree/picks.js';
 import { DataBinding } from '../../ui/data-binding.js';
 import type { Problem } from '../../ui/form/form-control.js';
-import type { Entries } from '../../ui/form/long-list.js';
+import type { Entries } from '../../ui/form/late-entries.js';
+import { CurrentItemLink } from '../../ui/list/current-item-link.js';
+import { takesEnclosingData } from '../../ui/list/enclosing-data.js';
 import { Templates } from '../../ui/templates/templates.js';
 import { treeTexts } from '../../ui/texts/tree.js';
 import { TreeKeyboard } from './input/keyboard.js';
@@ -16,7 +20,7 @@ import { Renamer } from './renamer.js';
 import { TreeActions } from './tree-actions.js';
 import { TreeCore } from './tree-core.js';
 import { TreeSettings } from './tree-settings.js';
-import { listOfValues, parseValues, PostedValues } from './tree-value.js';
+import { PostedValues } from './tree-value.js';
 
 /** Joins a tree's parts to the element's life cycle, and its picks to the form. */
 export abstract class TreeControl<T> extends TreeSettings<T> {
@@ -25,7 +29,7 @@ export abstract class TreeControl<T> extends TreeSettings<T> {
     locale: () => this.locale,
     warn: (message) => this.warn(message),
     error: (error) => this.onError(error),
-    inherits: () => !this.closest('qd-form'),
+    inherits: () => takesEnclosingData(this),
   });
 
   /** @internal */
@@ -52,6 +56,15 @@ export abstract class TreeControl<T> extends TreeSettings<T> {
   readonly #moveKeys = new MoveKeys(this.mover);
   readonly #drag = new TreeDrag(this.mover, this.#actions);
   readonly #posted = new PostedValues();
+  readonly #link = new CurrentItemLink<T>(this, {
+    view: () => (this.independent || this.multiple || this.checkboxes ? undefined : this.view),
+    chosen: () => (this.isEmpty ? null : this.#chosenRoot),
+    hasChoice: () => !this.isEmpty,
+    isBusy: () => this.view.status === 'updating',
+    follow: (item) => {
+      if (item === null || item !== this.#chosenRoot) this.selectedItem = item;
+    },
+  });
   readonly #announcer = document.createElement('div');
   /** What the model's values were last taken from. */
   #given?: { readonly value: unknown; readonly mode: PickMode };
@@ -83,7 +96,9 @@ export abstract class TreeControl<T> extends TreeSettings<T> {
       this.#edited = undefined;
     } else if (!Object.is(given, this.#given?.value) || mode !== this.#given?.mode) {
       this.#given = { value: given, mode };
-      const isList = mode !== 'single' && typeof given === 'string' && given === this.defaultValue;
+      // Frameworks set the property for what is written as an attribute.
+      const isList =
+        mode !== 'single' && typeof given === 'string' && !this.core.model.hierarchy.values.includes(given);
       const values = isList ? parseValues(given) : listOfValues(given);
       this.core.model.assign(mode === 'single' ? values.slice(0, 1) : values, mode);
     }
@@ -97,6 +112,8 @@ export abstract class TreeControl<T> extends TreeSettings<T> {
     this.#given = undefined;
     this.requestUpdate();
   }
+
+  abstract selectedItem: T | null | undefined;
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -135,6 +152,7 @@ export abstract class TreeControl<T> extends TreeSettings<T> {
   }
 
   protected override toValue(given: unknown): unknown {
+    if (given instanceof Set) return Object.freeze([...given]);
     // A copy, so that a later change to the caller's array goes unseen.
     return Array.isArray(given) && !Object.isFrozen(given) ? Object.freeze(given.slice()) : (given ?? null);
   }
@@ -143,10 +161,16 @@ export abstract class TreeControl<T> extends TreeSettings<T> {
     return isSameList(listOfValues(a), listOfValues(b));
   }
 
+  protected override valueAssigned(_given: unknown, isSame: boolean): void {
+    if (!isSame) this.valueReset();
+  }
+
+  protected override valueReset(): void {
+    this.#link.move();
+  }
+
   protected override findProblem(): Problem | undefined {
-    return this.required && this.isEmpty
-      ? { flag: 'valueMissing', message: this.#text('treeValueMissing') }
-      : undefined;
+    return this.required && this.isEmpty ? { flag: 'valueMissing', message: this.#text('chooseItem') } : undefined;
   }
 
   protected override submitsOnEnter(): boolean {
@@ -159,6 +183,8 @@ export abstract class TreeControl<T> extends TreeSettings<T> {
     this.#binding.update(changed);
     this.core.inputs.sync();
     void this.value;
+    this.#link.update();
+    if (changed.has('defaultValue') && this.hasUpdated) this.#link.move();
   }
 
   protected override renderControl(): TemplateResult {
@@ -181,6 +207,16 @@ export abstract class TreeControl<T> extends TreeSettings<T> {
     return this.#settled();
   }
 
+  /** The view holds only the roots, so a selected record is current through its root. Undefined until that is known. */
+  get #chosenRoot(): T | undefined {
+    const { picks, roots, isAssigning } = this.core.model;
+    if (isAssigning || roots !== this.view.snapshot || !picks.nodes.length) return undefined;
+    const { parents, items } = picks.hierarchy;
+    let [node] = picks.nodes;
+    while (parents[node] !== NO_NODE) node = parents[node];
+    return items[node];
+  }
+
   get #postedValues(): ReturnType<PostedValues['of']> {
     const { values, hierarchy } = this.core.model;
     return this.#posted.of(values, hierarchy);
@@ -199,6 +235,7 @@ export abstract class TreeControl<T> extends TreeSettings<T> {
     const value = picks.mode === 'single' ? (picks.values[0] ?? null) : picks.values;
     this.#edited = { value, picks };
     this.edit(value);
+    this.#link.move();
     this.commit();
   }
 

@@ -10,7 +10,7 @@ import type { TreeRow } from './paint/tree-row.js';
 import type { TreeHost } from './tree-host.js';
 import { TreeInputs } from './tree-inputs.js';
 
-const NO_VIEW = { keyOf: (item: unknown) => item, getValue: () => undefined };
+const NO_VIEW = { keyOf: (item: unknown) => item, getValue: () => undefined, snapshot: { fields: [] } };
 
 /** A tree's model and rows, and the row that the keys act on. */
 export class TreeCore<T> {
@@ -23,6 +23,7 @@ export class TreeCore<T> {
   readonly #painter: RowPainter<T>;
   /** Undefined until a record has been made active. A record that is hidden for a while is active again afterwards. */
   #activeKey: unknown;
+  #revealsWhenShown = false;
   #drawn: Pick<TreeModel<T>, 'search' | 'outline'>;
 
   constructor(readonly host: TreeHost<T>) {
@@ -49,6 +50,7 @@ export class TreeCore<T> {
       drawn: (start, end) => {
         indentRows(this.list, start, end, host.locale());
         setAttribute(this.list.viewport, 'aria-activedescendant', this.list.rowAt(this.activeRow)?.element.id);
+        if (this.#revealsWhenShown) queueMicrotask(() => this.#revealsWhenShown && this.#revealValue());
       },
     });
     this.list.viewport.setAttribute('role', 'tree');
@@ -123,8 +125,15 @@ export class TreeCore<T> {
     this.#painter.prepare();
     list.update(outline.count);
     if (isNewFilter || isNewText) list.toStart();
-    // A value from code must not scroll the page.
-    if (revealed && (revealed.isAsked || viewport.scrollHeight > viewport.clientHeight)) list.reveal(this.activeRow);
+    if (revealed?.isAsked) list.reveal(this.activeRow);
+    else if (revealed) this.#revealValue();
+  }
+
+  /** A value from code must not scroll the page, and a hidden tree cannot tell yet whether it scrolls by itself. */
+  #revealValue(): void {
+    const { viewport } = this.list;
+    this.#revealsWhenShown = !viewport.getClientRects().length;
+    if (viewport.scrollHeight > viewport.clientHeight) this.list.reveal(this.activeRow);
   }
 
   #findActiveRow(): number {

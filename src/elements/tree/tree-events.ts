@@ -1,4 +1,5 @@
 import type { DropPosition } from '../../engine/tree/moves.js';
+import type { ItemClickDetail } from '../../ui/list/item-click.js';
 
 export interface TreeItemDetail<T = unknown> {
   readonly item: T;
@@ -48,7 +49,7 @@ export interface TreeMoveDetail<T = unknown> extends TreeMoveStartDetail<T> {
 
 /** Raises the tree's events. Each of those that can be cancelled tells whether it was not. */
 export interface TreeEvents<T> {
-  itemClick(detail: TreeItemDetail<T>): void;
+  itemClick(detail: ItemClickDetail<T>): void;
   expanding(detail: TreeItemDetail<T>): boolean;
   expanded(detail: TreeItemDetail<T>): void;
   collapsing(detail: TreeItemDetail<T>): boolean;

@@ -1,6 +1,6 @@
-import { asError } from '../../engine/data/runner.js';
-import { isSameList } from '../../engine/tree/picks.js';
-import { listOfPaths, Shape } from '../../engine/tree/shape.js';
+import { isSameList } from '../../engine/items/item-values.js';
+import { listOfPaths } from '../../engine/items/level-paths.js';
+import { Shape } from '../../engine/tree/shape.js';
 import type { TreeModel } from '../../engine/tree/tree-model.js';
 import { searchWords } from '../../engine/values/search-text.js';
 import { coreTexts, translate } from '../../ui/messages.js';
@@ -35,7 +35,7 @@ export class TreeInputs<T> {
     const { shape, items, size } = this.#model.hierarchy;
     const sample = items.slice(0, 100);
     const { displayMemberPath, selectedValuePath, itemKey } = this.#host.element;
-    const isKnown = (path: string) => sample.some((item) => Object(item) !== item || shape.readText(item, path));
+    const isKnown = (path: string) => sample.some((item) => Object(item) !== item || shape.reader.textOf(item, path));
     const paths = {
       'display-member-path': listOfPaths(displayMemberPath)[0],
       'selected-value-path': selectedValuePath,
@@ -46,14 +46,12 @@ export class TreeInputs<T> {
     }
   }
 
-  readonly #spoiled = (thrown: unknown): string => {
-    const error = asError(thrown);
+  readonly #failed = (error: Error): void => {
     // One faulty getter runs for every row, on every scroll.
     if (!this.#failures.has(error.message) && this.#failures.size < 100) {
       this.#failures.add(error.message);
       queueMicrotask(() => this.#host.error(error));
     }
-    return translate(coreTexts, 'cellError', this.#host.locale());
   };
 
   #syncSource(): Shape<T> {
@@ -67,17 +65,20 @@ export class TreeInputs<T> {
       hasChildrenPath: element.hasChildrenPath,
       hasChildren: element.hasChildren,
       isLazy: !!element.loadChildren,
-      spoiled: this.#spoiled,
+      locale: this.#host.locale(),
+      errorText: translate(coreTexts, 'cellError', this.#host.locale()),
+      failed: this.#failed,
     };
     const inputs = [view, ...Object.values(options)];
     if (!this.#shape || !isSameList(inputs, this.#shapeInputs)) this.#shape = new Shape(view, options);
     this.#shapeInputs = inputs;
-    this.#model.setSource(this.#shape, view.snapshot);
+    this.#model.setSource(this.#shape, view.snapshot, view.status === 'updating');
     return this.#shape;
   }
 
   #syncSearch(): void {
-    const { filter, filterMode } = this.#host.element;
+    const { filter } = this.#host.element;
+    const filterMode = this.#host.element.filterMode || 'branches';
     if (filterMode !== 'branches' && filterMode !== 'matches') {
       this.#host.warn(`filter-mode="${String(filterMode)}" is neither "branches" nor "matches".`);
     }

@@ -1,9 +1,10 @@
 import { property } from 'lit/decorators.js';
 import type { SourceCollection } from '../../engine/data/index.js';
 import type { View } from '../../engine/data/view.js';
+import type { LevelPaths } from '../../engine/items/level-paths.js';
 import type { ChildLoader } from '../../engine/tree/lazy-children.js';
-import type { LevelPaths } from '../../engine/tree/shape.js';
 import { FormControl } from '../../ui/form/form-control.js';
+import type { ItemClickDetail } from '../../ui/list/item-click.js';
 import type { TemplateSource } from '../../ui/templates/template.js';
 import type {
   TreeCheckDetail,
@@ -39,13 +40,13 @@ export abstract class TreeSettings<T> extends FormControl<unknown> {
   /** The id of the `<qd-data>`, or of another data-bound element, whose view to use. */
   @property() data?: string;
 
-  /** The field that identifies a record in the whole tree, so that fresh data keeps what is open and selected. */
+  /** The field that identifies a record, so that fresh data keeps what is open and selected. */
   @property({ attribute: 'item-key' }) itemKey?: string;
 
   /** The field that holds a record's children, or one for each level. Defaults to `children`. */
   @property({ attribute: 'child-items-path' }) childItemsPath?: LevelPaths;
 
-  /** The field to show, or one for each level. Defaults to the first of `label`, `text`, `name` and `title`. */
+  /** The field to show, or one for each level. By default `label`, `text`, `name`, `title` or the first text field. */
   @property({ attribute: 'display-member-path' }) displayMemberPath?: LevelPaths;
 
   /** The field that `value` holds. With none, a record is its own value. */
@@ -58,16 +59,19 @@ export abstract class TreeSettings<T> extends FormControl<unknown> {
   @property({ attribute: 'icon-member-path' }) iconMemberPath?: LevelPaths;
 
   /** Draws a record in place of its text, as `<template slot="item">` does. */
-  @property({ attribute: false }) itemTemplate?: TemplateSource<TreeItemContext<T>> | null;
+  @property({ attribute: 'item-template' }) itemTemplate?: TemplateSource<TreeItemContext<T>> | null;
 
   /** Draws a record's icon, as `<template slot="icon">` does. */
-  @property({ attribute: false }) iconTemplate?: TemplateSource<TreeItemContext<T>> | null;
+  @property({ attribute: 'icon-template' }) iconTemplate?: TemplateSource<TreeItemContext<T>> | null;
 
   /** Lets several records be selected. `value` is then an array. */
   @property({ type: Boolean }) multiple = false;
 
   /** Gives each record a checkbox that follows its children's. `value` is then the array of checked values. */
   @property({ type: Boolean }) checkboxes = false;
+
+  /** Keeps a single selection from moving and following the view's current item. */
+  @property({ type: Boolean }) independent = false;
 
   /** How many levels are open. Changing it closes the deeper ones. */
   @property({ attribute: 'expand-level', type: Number, useDefault: true }) expandLevel = 0;
@@ -116,7 +120,7 @@ export abstract class TreeSettings<T> extends FormControl<unknown> {
     moved: (detail) => this.onMoved(detail),
   };
 
-  protected onItemClick(detail: TreeItemDetail<T>): void {
+  protected onItemClick(detail: ItemClickDetail<T>): void {
     this.emit('qd-item-click', detail);
   }
 

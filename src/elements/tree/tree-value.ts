@@ -1,25 +1,6 @@
 import { hasFields } from '../../engine/data/bindings.js';
 import { NO_NODE, type Hierarchy } from '../../engine/tree/hierarchy.js';
-import type { Entries } from '../../ui/form/long-list.js';
-
-export function listOfValues(value: unknown): readonly unknown[] {
-  if (Array.isArray(value)) return value;
-  return value === null || value === undefined || value === '' ? [] : [value];
-}
-
-/** Several values in an attribute: a JSON array, or texts with commas between. */
-export function parseValues(text: string): readonly unknown[] {
-  try {
-    const parsed: unknown = JSON.parse(text);
-    if (Array.isArray(parsed)) return parsed;
-  } catch {
-    // It is not JSON, then.
-  }
-  return text
-    .split(',')
-    .map((value) => value.trim())
-    .filter(Boolean);
-}
+import type { Entries } from '../../ui/form/late-entries.js';
 
 const isPlain = (value: unknown): value is string | number => typeof value === 'string' || Number.isFinite(value);
 

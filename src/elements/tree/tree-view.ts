@@ -13,7 +13,7 @@ import { TreeControl } from './tree-control.js';
  * Shows nested records as a tree that can be selected from, checked, filtered, renamed and rearranged.
  *
  * @tag qd-tree-view
- * @fires {CustomEvent<TreeItemDetail>} qd-item-click - A record was clicked, or Enter was pressed on it.
+ * @fires {CustomEvent<ItemClickDetail>} qd-item-click - A record was clicked, or Enter was pressed on it.
  * @fires {CustomEvent<TreeItemDetail>} qd-expanding - The user is about to open a record. Cancelable.
  * @fires {CustomEvent<TreeItemDetail>} qd-expanded - The user opened a record.
  * @fires {CustomEvent<TreeItemDetail>} qd-collapsing - The user is about to close a record. Cancelable.
@@ -37,16 +37,16 @@ import { TreeControl } from './tree-control.js';
  * @csspart viewport - The element that scrolls and has the focus.
  * @csspart item - A row. Its state parts are `active`, `selected`, `checked`, `mixed`, `disabled`, `expanded`, `collapsed`, `leaf`, `loading`, `failed`, `renaming`, `moving`, `drop-before`, `drop-after`, `drop-into` and `drop-refused`.
  * @csspart toggle - The arrow that opens and closes a record.
- * @csspart check - A checkbox.
+ * @csspart checkbox - A checkbox.
  * @csspart item-icon - The box of a record's icon.
  * @csspart text - A record's text.
  * @csspart match - The text that the filter matched.
  * @csspart rename-button - The button that starts renaming.
  * @csspart editor - The input that renames.
  * @csspart item-error - The line that tells why a name was refused, or why children did not load.
- * @csspart retry - The button that loads children again.
+ * @csspart retry-button - The button that loads children again.
  * @csspart drag-label - The label that follows a drag.
- * @csspart status - The `empty`, `loading` or `failure` message.
+ * @csspart status - The message of a state. Also `empty`, `loading` or `error`.
  * @csspart progress - The bar that shows during long work.
  * @cssprop --qd-tree-indent - The indent of one level. It narrows where the rows would have no room.
  * @cssprop --qd-tree-guide - The colour of the indent guides.
@@ -70,9 +70,12 @@ export class TreeView<T = unknown> extends TreeControl<T> {
     return this.#finished.picks.items;
   }
 
-  set selectedItems(items: readonly T[] | null | undefined) {
+  set selectedItems(items: Iterable<T> | null | undefined) {
     const shape = this.core.inputs.sync();
-    this.value = (items ?? []).map((item) => shape.valueOf(item));
+    const records = [...(items ?? [])];
+    this.value = records.map((item) => shape.valueOf(item));
+    this.#synced.assignItems(records);
+    this.valueReset();
   }
 
   /** The checked records, parents too, in the tree's order. */
@@ -80,7 +83,7 @@ export class TreeView<T = unknown> extends TreeControl<T> {
     return this.checkboxes ? this.selectedItems : [];
   }
 
-  set checkedItems(items: readonly T[] | null | undefined) {
+  set checkedItems(items: Iterable<T> | null | undefined) {
     this.selectedItems = items;
   }
 
@@ -104,13 +107,12 @@ export class TreeView<T = unknown> extends TreeControl<T> {
 
   /** Opens a record. Resolves once its children show, or have failed to load. */
   async expand(item: T): Promise<void> {
-    const key = this.view.keyOf(item);
-    this.#synced.setOpen(key, true);
-    await this.#loaded(key);
+    this.#synced.setItemOpen(item, true);
+    await this.#loaded(item);
   }
 
   collapse(item: T): void {
-    this.#synced.setOpen(this.view.keyOf(item), false);
+    this.#synced.setItemOpen(item, false);
   }
 
   /** Opens this many levels and closes the rest. It loads no children. */
@@ -129,7 +131,7 @@ export class TreeView<T = unknown> extends TreeControl<T> {
 
   /** Opens a record's ancestors, makes it the active one and scrolls to it. */
   reveal(item: T): void {
-    this.#synced.reveal(this.view.keyOf(item));
+    this.#synced.revealItem(item);
   }
 
   /** Reads the records again, after they were changed from outside. */
@@ -139,9 +141,8 @@ export class TreeView<T = unknown> extends TreeControl<T> {
 
   /** Calls `loadChildren` for a record again. Its old children stay until the new ones have come. */
   async reloadChildren(item: T): Promise<void> {
-    const key = this.view.keyOf(item);
-    this.#synced.reload(key);
-    await this.#loaded(key);
+    this.#synced.reload(item);
+    await this.#loaded(item);
   }
 
   /** Shows a record and opens the editor on it, with or without `allow-rename`. Tells whether the editor opened. */
@@ -159,7 +160,7 @@ export class TreeView<T = unknown> extends TreeControl<T> {
     return this.mover.move(() => {
       const nodes = items.map((item: T) => this.core.model.hierarchy.nodeOf(item));
       if (nodes.includes(NO_NODE)) throw new Error('moveItems() was given a record that is not in the tree.');
-      const key = target === null ? undefined : this.view.keyOf(target);
+      const key = target === null ? undefined : this.core.model.hierarchy.keyOf(target);
       return { cargo: this.mover.cargoOf(nodes), target: { key, position } };
     });
   }
@@ -175,9 +176,9 @@ export class TreeView<T = unknown> extends TreeControl<T> {
     return this.core.model;
   }
 
-  async #loaded(key: unknown): Promise<void> {
+  async #loaded(item: T): Promise<void> {
     await this.core.host.settled();
-    await this.core.model.settled(key);
+    await this.core.model.settled(this.core.model.hierarchy.keyOf(item));
     await this.core.host.settled();
   }
 }

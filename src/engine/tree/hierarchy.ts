@@ -1,4 +1,6 @@
+import { hasFields, rawOf } from '../data/bindings.js';
 import type { Task } from '../tasks/task.js';
+import { Identities, TOP } from './identities.js';
 import type { Shape } from './shape.js';
 
 /** Stands for the parent of the roots, and for a record that is not there. */
@@ -10,8 +12,12 @@ const UNLOADED = 2;
 
 export interface Roots<T> {
   readonly itemCount: number;
+  readonly sourceItemCount: number;
   itemAt(index: number): T | undefined;
 }
+
+/** Gives the children that were loaded for a key. */
+export type Loaded<T> = (key: unknown) => readonly T[] | undefined;
 
 /**
  * One reading of a tree. A node is a record's number in reading order, so a node and all below it are the stretch up to
@@ -28,10 +34,20 @@ export class Hierarchy<T> {
   readonly searchTexts: string[] = [];
   /** Whether some children are yet to be loaded. */
   isPartial = false;
+  /** Whether the view hides none of the roots. */
+  isWhole = true;
+  hasKeyless = false;
+  /** Why the reading was given up: an own key is in two places, or a record is there beside its heir. */
+  clash?: 'key' | 'heir';
+  /** Where keys are by place: the node of each record, and the first with each own key. */
+  readonly #byOwn = new Map<unknown, number>();
   readonly #flags: number[] = [];
   readonly #nodes = new Map<unknown, number>();
 
-  constructor(readonly shape: Shape<T>) {}
+  constructor(
+    readonly shape: Shape<T>,
+    readonly identities = new Identities(),
+  ) {}
 
   get size(): number {
     return this.items.length;
@@ -42,7 +58,30 @@ export class Hierarchy<T> {
   }
 
   nodeOf(item: T): number {
-    return this.nodeOfKey(this.shape.view.keyOf(item));
+    const own = this.shape.view.keyOf(item);
+    if (!this.#byOwn.size || hasFields(own))
+      return this.nodeOfKey((hasFields(own) && this.identities.heirs.get(own)) || own);
+    return this.#byOwn.get(rawOf(item)) ?? this.#byOwn.get(own) ?? NO_NODE;
+  }
+
+  /** The key of a record, which need not have been read yet. */
+  keyOf(item: T): unknown {
+    return this.keys[this.nodeOf(item)] ?? this.shape.view.keyOf(item);
+  }
+
+  /** The key that the view gives a node's record. */
+  ownKeyOf(node: number): unknown {
+    return this.shape.view.keyOf(this.items[node]);
+  }
+
+  parentKeyOf(node: number): unknown {
+    return this.keys[this.parents[node]] ?? TOP;
+  }
+
+  /** The child of a node that has this own key. */
+  childWith(own: unknown, parent: number): number {
+    const node = this.nodeOfKey(this.identities.keyAt(own, this.keys[parent] ?? TOP));
+    return this.parents[node] === parent ? node : NO_NODE;
   }
 
   textOf(node: number): string {
@@ -79,12 +118,12 @@ export class Hierarchy<T> {
     this.#nodes.set((this.keys[node] = key), node);
   }
 
-  /** Reads the records. `loaded` gives the children that were loaded for a key. */
-  *read(roots: Roots<T>, loaded: (key: unknown) => readonly T[] | undefined): Task<this> {
+  *read(roots: Roots<T>, loaded: Loaded<T>): Task<this> {
     // The lists of children that are being read, and how far, by the level of their parent.
     const lists: (readonly T[])[] = [];
     const positions: number[] = [];
     let root = 0;
+    this.isWhole = roots.itemCount === roots.sourceItemCount;
     let parent = NO_NODE;
     const step = (): boolean => {
       for (let count = 0; count < NODES_PER_STEP; count++) {
@@ -100,6 +139,7 @@ export class Hierarchy<T> {
         const item = level ? lists[level - 1][positions[level - 1]++] : roots.itemAt(root++);
         if (item === null || item === undefined) continue;
         const children = this.#add(item, parent, level, loaded);
+        if (this.clash) return false;
         if (!children?.length) continue;
         lists.push(children);
         positions.push(0);
@@ -111,10 +151,18 @@ export class Hierarchy<T> {
     return this;
   }
 
-  #add(item: T, parent: number, level: number, loaded: (key: unknown) => readonly T[] | undefined) {
+  #add(item: T, parent: number, level: number, loaded: Loaded<T>) {
     const { shape, size: node } = this;
-    const key = shape.view.keyOf(item);
-    if (this.#nodes.has(key)) throw this.#repeated(item, this.nodeOfKey(key), parent, level);
+    const ownKey = shape.view.keyOf(item);
+    const key = this.identities.keyAt(ownKey, parent === NO_NODE ? TOP : this.keys[parent]);
+    if (this.#nodes.has(key)) return this.#meetAgain(item, this.nodeOfKey(key), parent, level);
+    if (hasFields(ownKey)) this.hasKeyless = true;
+    else if (this.identities.isByPlace) {
+      const first = hasFields(item) ? this.#byOwn.get(rawOf(item)) : undefined;
+      if (first !== undefined) throw this.#repeated(item, first, parent, level);
+      if (hasFields(item)) this.#byOwn.set(rawOf(item), node);
+      if (!this.#byOwn.has(ownKey)) this.#byOwn.set(ownKey, node);
+    }
     const own = shape.childrenOf(item, level);
     const fetched = own?.length ? undefined : loaded(key);
     const isUnloaded = !own?.length && !fetched && shape.hasMore(item, own);
@@ -130,12 +178,23 @@ export class Hierarchy<T> {
     return fetched ?? own;
   }
 
+  #meetAgain(item: T, first: number, parent: number, level: number): undefined {
+    const owns = [this.shape.view.keyOf(item), this.ownKeyOf(first)];
+    const isSame = hasFields(item) && rawOf(item) === rawOf(this.items[first]);
+    if (!isSame && owns.every(hasFields)) {
+      for (const own of owns) this.identities.heirs.delete(own);
+      this.clash = 'heir';
+    } else if (!isSame && this.parents[first] !== parent && !this.identities.isByPlace) this.clash = 'key';
+    else throw this.#repeated(item, first, parent, level);
+  }
+
   #repeated(item: T, first: number, parent: number, level: number): Error {
     const text = this.shape.textOf(item, level);
     const place = (node: number) => (node === NO_NODE ? 'at the top' : `under "${this.textOf(node)}"`);
-    if (this.items[first] !== item) {
-      const both = `"${this.textOf(first)}" and "${text}" have the same key, ${String(this.keys[first])}`;
-      return new Error(`${both}. A key must be unique in the whole tree, across its levels.`);
+    if (!hasFields(item)) return new Error(`"${text}" is ${place(parent)} twice. Siblings must differ, or be records.`);
+    if (rawOf(this.items[first]) !== rawOf(item)) {
+      const both = `"${this.textOf(first)}" and "${text}" have the same key, ${String(this.ownKeyOf(first))}`;
+      return new Error(`${both}. A key must be unique among its siblings.`);
     }
     for (let above = parent; above !== NO_NODE; above = this.parents[above]) {
       if (above === first) return new Error(`The data is circular: "${text}" contains itself, ${place(parent)}.`);

@@ -1,5 +1,6 @@
 import { hasFields } from '../data/bindings.js';
 import { NO_NODE, type Hierarchy } from './hierarchy.js';
+import { TOP } from './identities.js';
 import type { TreeModel } from './tree-model.js';
 
 export type DropPosition = 'before' | 'after' | 'into';
@@ -69,13 +70,26 @@ export function findObstacle<T>({ from, nodes, to, place }: Move<T>): Obstacle |
   const isFixed = (list: readonly T[] | undefined) => !list || !Object.isExtensible(list);
   const isTargetFixed = into || parent === NO_NODE ? isFixed(into) : !Object.isExtensible(target.items[parent]);
   if (isTargetFixed || [...parents].some((old) => isFixed(listOf(from, old)))) return 'fixed';
-  if (source === target) return undefined;
+  return isDuplicate(source, nodes, target, parent) ? 'duplicate' : undefined;
+}
+
+/** Siblings must differ. A record must not enter a tree that has it, as far as keys can tell. */
+function isDuplicate<T>(source: Hierarchy<T>, nodes: readonly number[], target: Hierarchy<T>, parent: number): boolean {
+  const isByPlace = source.identities.isByPlace || target.identities.isByPlace;
+  if (source === target && !isByPlace) return false;
+  const owns = new Set<unknown>();
   for (const top of nodes) {
-    for (let node = top; node < source.ends[top]; node++) {
-      if (target.nodeOf(source.items[node]) !== NO_NODE) return 'duplicate';
+    const own = target.shape.view.keyOf(source.items[top]);
+    const twin = target.childWith(own, parent);
+    if (owns.has(own) || (twin !== NO_NODE && (source !== target || twin !== top))) return true;
+    owns.add(own);
+    for (let node = top; source !== target && node < source.ends[top]; node++) {
+      const item = source.items[node];
+      const found = hasFields(item) ? target.nodeOf(item) : NO_NODE;
+      if (found !== NO_NODE && (!isByPlace || target.items[found] === item)) return true;
     }
   }
-  return undefined;
+  return false;
 }
 
 /** Where the first record will stand in its new array. */
@@ -123,8 +137,11 @@ function indexesOf<T>(list: readonly T[], items: readonly T[]): number[] {
   return indexes;
 }
 
-/** Moves the records between the user's arrays. All that can fail does so before any record has left its place. */
-export function applyMove<T>(move: Move<T>): void {
+/**
+ * Moves the records between the user's arrays. All that can fail does so before any record has left its place.
+ * Returns the key that the first of them now has.
+ */
+export function applyMove<T>(move: Move<T>): unknown {
   const { from, nodes, to, place } = move;
   const [source, target] = [from.model.hierarchy, to.model.hierarchy];
   const parent = parentAt(target, place);
@@ -151,18 +168,32 @@ export function applyMove<T>(move: Move<T>): void {
     const isEmptied = old !== NO_NODE && !leaving[at].length && source.shape.hasMore(source.items[old], leaving[at]);
     if (isEmptied) from.model.lazy.loaded.set(source.keys[old], leaving[at]);
   });
+  const parentKey = target.keys[parent] ?? TOP;
+  if (source !== target) return nodes.map((top) => handOver(from.model, top, to.model, parentKey))[0];
   for (const top of nodes) {
-    if (source === target) from.model.pin(top);
-    else for (let node = top; node < source.ends[top]; node++) handOver(from.model, node, to.model);
+    from.model.pin(top);
+    if (!source.identities.isByPlace) continue;
+    source.identities.vacate(source.ownKeyOf(top), source.parentKeyOf(top));
+    source.identities.place(source.ownKeyOf(top), parentKey, source.keys[top]);
   }
+  return source.keys[nodes[0]];
 }
 
-/** What was loaded and opened goes along to the other tree. */
-function handOver<T>(from: TreeModel<T>, node: number, to: TreeModel<T>): void {
+/** What was loaded and opened goes along to the other tree. Returns the key that the record has there. */
+function handOver<T>(from: TreeModel<T>, top: number, to: TreeModel<T>, parentKey: unknown): unknown {
   const { hierarchy } = from;
-  const key = to.hierarchy.shape.view.keyOf(hierarchy.items[node]);
-  to.lazy.loaded.set(key, from.lazy.loaded.get(hierarchy.keys[node]));
-  if (!hierarchy.isLeaf(node)) to.expansion.set(key, from.expansion.isOpen(hierarchy, node));
+  const { shape, identities } = to.hierarchy;
+  const keys: unknown[] = [];
+  for (let node = top; node < hierarchy.ends[top]; node++) {
+    const key = identities.keyAt(
+      shape.view.keyOf(hierarchy.items[node]),
+      keys[hierarchy.parents[node] - top] ?? parentKey,
+    );
+    keys.push(key);
+    to.lazy.loaded.set(key, from.lazy.loaded.get(hierarchy.keys[node]));
+    if (!hierarchy.isLeaf(node)) to.expansion.set(key, from.expansion.isOpen(hierarchy, node));
+  }
+  return keys[0];
 }
 
 function removeAt<T>(list: T[], indexes: readonly number[]): void {

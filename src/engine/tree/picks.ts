@@ -1,3 +1,4 @@
+import { hasFields } from '../data/bindings.js';
 import { forEachIndex } from '../tasks/chunks.js';
 import type { Task } from '../tasks/task.js';
 import { NO_NODE, type Hierarchy } from './hierarchy.js';
@@ -9,12 +10,6 @@ export type PickMode = 'single' | 'multiple' | 'checkboxes';
 const OFF = 1;
 const ON = 2;
 const MIXED = OFF | ON;
-
-export function isSameList(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {
-  if (a.length !== b.length) return false;
-  for (let index = 0; a !== b && index < a.length; index++) if (!Object.is(a[index], b[index])) return false;
-  return true;
-}
 
 function followChildren<T>({ size, parents, ends }: Hierarchy<T>, states: Uint8Array): void {
   const below = new Uint8Array(size);
@@ -106,14 +101,25 @@ export function leavesReached<T>(hierarchy: Hierarchy<T>, kept: Kept | undefined
 class Wanted<T> {
   readonly #values = new Map<unknown, unknown>();
   readonly #found = new Set<unknown>();
+  readonly #nodes = new Set<number>();
 
   constructor(readonly hierarchy: Hierarchy<T>) {}
 
-  add(value: unknown): void {
+  /** The record that has the value, if it is known, is taken in place of any other with the same. */
+  add(value: unknown, item?: T): void {
+    const { hierarchy } = this;
+    const record = item ?? (hasFields(value) && !hierarchy.shape.options.selectedValuePath ? (value as T) : undefined);
+    const node = record === undefined ? NO_NODE : hierarchy.nodeOf(record);
+    if (node !== NO_NODE) this.#nodes.add(node);
+    else this.addLost(value);
+  }
+
+  addLost(value: unknown): void {
     this.#values.set(this.hierarchy.shape.tokenOf(value), value);
   }
 
   takes(node: number): boolean {
+    if (this.#nodes.has(node)) return true;
     if (!this.#values.size) return false;
     let token = this.hierarchy.shape.tokenOf(this.hierarchy.values[node]);
     // A record with no key is posted as its text, and comes back so.
@@ -143,14 +149,17 @@ export function* resolvePicks<T>(
   mode: PickMode,
   values: readonly unknown[],
   last?: Picks<T>,
+  items?: readonly T[],
 ): Task<Picks<T>> {
   if (!values.length && !last?.nodes.length) return new Picks(hierarchy, mode);
   const { size, keys, parents, ends } = hierarchy;
   const wanted = new Wanted(hierarchy);
-  yield* forEachIndex(values.length, (index) => wanted.add(values[index]));
+  yield* forEachIndex(values.length, (index) =>
+    last ? wanted.addLost(values[index]) : wanted.add(values[index], items?.[index]),
+  );
   yield* forEachIndex(last?.nodes.length ?? 0, (index) => {
     const old = last?.nodes[index] ?? NO_NODE;
-    if (hierarchy.nodeOfKey(last?.hierarchy.keys[old]) === NO_NODE) wanted.add(last?.hierarchy.values[old]);
+    if (hierarchy.nodeOfKey(last?.hierarchy.keys[old]) === NO_NODE) wanted.addLost(last?.hierarchy.values[old]);
   });
 
   const states = new Uint8Array(size).fill(OFF);

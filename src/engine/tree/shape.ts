@@ -1,12 +1,11 @@
 import { hasFields } from '../data/bindings.js';
 import { check } from '../data/check.js';
-import type { View } from '../data/view.js';
 import { findWriteTarget, writeTo } from '../data/write.js';
+import { ItemReader, type ReadableView, type ReaderOptions } from '../items/item-reader.js';
+import { postedText } from '../items/item-values.js';
+import { listOfPaths, pathAt, type LevelPaths } from '../items/level-paths.js';
 
-/** One path for all levels, or one for each: an array, or names with commas between. The last serves all deeper ones. */
-export type LevelPaths = string | readonly string[];
-
-export interface ShapeOptions<T> {
+export interface ShapeOptions<T> extends ReaderOptions {
   readonly childItemsPath?: LevelPaths | null;
   readonly displayMemberPath?: LevelPaths | null;
   readonly selectedValuePath?: string | null;
@@ -15,30 +14,19 @@ export interface ShapeOptions<T> {
   readonly hasChildren?: ((item: T) => boolean) | null;
   /** Whether children can be loaded at all. */
   readonly isLazy: boolean;
-  /** Hears of a text that could not be read, and gives what to show for it. */
-  readonly spoiled?: (thrown: unknown) => string;
 }
-
-const USUAL_TEXT_FIELDS = ['label', 'text', 'name', 'title'];
-
-export const listOfPaths = (paths: LevelPaths | null | undefined): string[] =>
-  String(paths ?? '')
-    .split(',')
-    .map((path) => path.trim())
-    .filter(Boolean);
-
-export const pathAt = (paths: readonly string[], level: number): string | undefined =>
-  paths[Math.min(level, paths.length - 1)];
 
 /** How a tree is read from its records. Levels count from 0. */
 export class Shape<T> {
+  readonly reader: ItemReader<T>;
   readonly #childPaths: readonly string[];
   readonly #textPaths: readonly string[];
 
   constructor(
-    readonly view: Pick<View<T>, 'keyOf' | 'getValue'>,
+    readonly view: ReadableView<T>,
     readonly options: ShapeOptions<T>,
   ) {
+    this.reader = new ItemReader(view, options);
     this.#childPaths = listOfPaths(options.childItemsPath);
     this.#textPaths = listOfPaths(options.displayMemberPath);
   }
@@ -52,25 +40,14 @@ export class Shape<T> {
     return pathAt(this.#childPaths, level) ?? 'children';
   }
 
-  /** Undefined for a record that is itself a text or a number, or has none of the usual fields. */
+  /** Undefined for a record that is itself a text or a number, or has no field to show. */
   textPathOf(item: T, level: number): string | undefined {
     if (!hasFields(item)) return undefined;
-    return pathAt(this.#textPaths, level) ?? USUAL_TEXT_FIELDS.find((field) => field in item);
+    return pathAt(this.#textPaths, level) ?? this.reader.usualTextPath(item);
   }
 
   textOf(item: T, level: number): string {
-    if (!hasFields(item)) return String(item);
-    const path = this.textPathOf(item, level);
-    return path ? this.readText(item, path) : '';
-  }
-
-  /** A getter that throws spoils its own record only. */
-  readText(item: T, path: string): string {
-    try {
-      return String(this.view.getValue(item, path) ?? '');
-    } catch (thrown) {
-      return this.options.spoiled?.(thrown) ?? '';
-    }
+    return this.reader.textOf(item, pathAt(this.#textPaths, level));
   }
 
   /** The record's own array of children, if it has one. */
@@ -83,14 +60,13 @@ export class Shape<T> {
   }
 
   valueOf(item: T): unknown {
-    const path = this.options.selectedValuePath;
-    return path && hasFields(item) ? (this.view.getValue(item, path) ?? null) : item;
+    return this.reader.valueOf(item, this.options.selectedValuePath);
   }
 
   /** What tells a value from others. Plain ones match by their text, as an attribute or a form has nothing else. */
   tokenOf(value: unknown): object | string {
     const key = hasFields(value) ? this.view.keyOf(value as T) : value;
-    return hasFields(key) ? key : String((key instanceof Date ? key.toJSON() : key) ?? '');
+    return hasFields(key) ? key : postedText(key);
   }
 
   /** Writes to a record, at any level. The view's own `setValue` would make a root of it. */
@@ -102,7 +78,7 @@ export class Shape<T> {
 
   isDisabled(item: T): boolean {
     const path = this.options.disabledMemberPath;
-    return !!path && !!this.view.getValue(item, path);
+    return !!path && !!this.reader.read(item, path);
   }
 
   /** Whether a record with no children at hand has some to load. */
@@ -110,6 +86,6 @@ export class Shape<T> {
     const { isLazy, hasChildren, hasChildrenPath } = this.options;
     if (!isLazy) return false;
     if (hasChildren) return !!hasChildren(item);
-    return hasChildrenPath ? !!this.view.getValue(item, hasChildrenPath) : !own;
+    return hasChildrenPath ? !!this.reader.read(item, hasChildrenPath) : !own;
   }
 }

@@ -1,12 +1,15 @@
 import { asError, Runner } from '../data/runner.js';
+import { isSameList } from '../items/item-values.js';
 import { forEachIndex } from '../tasks/chunks.js';
 import { runSliced, type Task } from '../tasks/task.js';
+import { DeferredChanges } from './deferred-changes.js';
 import { Expansion } from './expansion.js';
 import { Hierarchy, NO_NODE, type Roots } from './hierarchy.js';
 import { LazyChildren, type ChildLoader } from './lazy-children.js';
 import { findKept, type Kept, type Search } from './matches.js';
 import { Outline } from './outline.js';
-import { isSameList, Picks, resolvePicks, type PickMode } from './picks.js';
+import { Picks, resolvePicks, type PickMode } from './picks.js';
+import { readTree } from './read-tree.js';
 import type { Shape } from './shape.js';
 
 export interface TreeClient<T> {
@@ -62,7 +65,8 @@ export class TreeModel<T> {
   readonly #filteredExpansion = new Expansion(Infinity);
   /** The newest picks, which may be of an older hierarchy. */
   #picks: Picks<T>;
-  #assigned?: { readonly values: readonly unknown[]; readonly mode: PickMode };
+  #assigned?: { readonly values: readonly unknown[]; readonly mode: PickMode; readonly items?: readonly T[] };
+  readonly #deferred = new DeferredChanges<T>();
   #toReveal?: unknown;
   #revealsPick = false;
   #isPaused = false;
@@ -99,12 +103,19 @@ export class TreeModel<T> {
     return (this.#assigned ?? this.#picks).values;
   }
 
+  /** Whether `picks` has yet to take in the values that were assigned. */
+  get isAssigning(): boolean {
+    return !!this.#assigned;
+  }
+
   /** The expansion that is in force. */
   get expansion(): Expansion {
     return this.#search ? this.#filteredExpansion : this.unfilteredExpansion;
   }
 
-  setSource(shape: Shape<T>, roots: Roots<T>): void {
+  /** `areStale` tells that other roots are being worked out. */
+  setSource(shape: Shape<T>, roots: Roots<T>, areStale: boolean): void {
+    if (this.#deferred.setRoots(roots, areStale)) this.#runner.invalidate();
     if (shape === this.#source.shape && roots === this.#source.roots) return;
     this.#source = { shape, roots };
     this.#runner.invalidate();
@@ -131,6 +142,15 @@ export class TreeModel<T> {
     this.#runner.invalidate();
   }
 
+  /** Tells which records the values that were just assigned came from, as others may have the same. */
+  assignItems(items: readonly T[]): void {
+    const { values, mode } = this.#assigned ?? this.#picks;
+    if (!this.#assigned && isSameList(items, this.#picks.items)) return;
+    this.#assigned = { values, mode, items };
+    this.#revealsPick = mode === 'single';
+    this.#runner.invalidate();
+  }
+
   setPicks(picks: Picks<T>): void {
     this.#picks = picks;
     this.#assigned = undefined;
@@ -147,8 +167,20 @@ export class TreeModel<T> {
   }
 
   openLevels(levels: number, expansion = this.expansion): void {
-    expansion.reset(levels);
+    this.#deferred.afterOthers(() => expansion.reset(levels));
     this.#runner.invalidate();
+  }
+
+  setItemOpen(item: T, isOpen: boolean): void {
+    const { expansion } = this;
+    this.#defer(item, (key) => {
+      expansion.set(key, isOpen);
+      this.lazy.failures.set(key, undefined);
+    });
+  }
+
+  revealItem(item: T): void {
+    this.#defer(item, (key) => (this.#toReveal = key));
   }
 
   /** Keeps what is open at and below a node that is about to move. */
@@ -163,11 +195,12 @@ export class TreeModel<T> {
   }
 
   /** Loads a record's children again. The old ones stay until the new ones have come. */
-  reload(key: unknown): void {
-    this.lazy.cancel(key);
-    this.lazy.failures.set(key, undefined);
-    if (this.lazy.loaded.get(key)) this.lazy.stale.add(key);
-    this.#runner.invalidate();
+  reload(item: T): void {
+    this.#defer(item, (key) => {
+      this.lazy.cancel(key);
+      this.lazy.failures.set(key, undefined);
+      if (this.lazy.loaded.get(key)) this.lazy.stale.add(key);
+    });
   }
 
   /** Carries a record's state over an edit of its key. */
@@ -205,15 +238,21 @@ export class TreeModel<T> {
     while (this.isBusy || this.lazy.isLoading(key)) await new Promise<void>((resolve) => this.#waiting.push(resolve));
   }
 
+  #defer(item: T, change: (key: unknown) => void): void {
+    this.#deferred.add(item, change);
+    this.#runner.invalidate();
+  }
+
   *#work(): Task<() => void> {
     const source = this.#source;
     const { shape, roots } = source;
     const search = this.#search;
     const last = this.#hierarchy.result;
-    const read = () => new Hierarchy(shape).read(roots ?? NO_ROOTS, (key) => this.lazy.loaded.get(key));
+    const read = () => readTree(shape, roots ?? NO_ROOTS, (key) => this.lazy.loaded.get(key), last);
     const hierarchy = (this.#hierarchy = yield* runStage(this.#hierarchy, [source], read, last)).result;
     const kept = yield* this.#filter(hierarchy, search);
     const picks = yield* this.#resolvePicks(hierarchy);
+    this.#deferred.run(hierarchy);
 
     const picked = this.#revealsPick ? picks.nodes[0] : undefined;
     const asked = this.#toReveal === undefined ? NO_NODE : hierarchy.nodeOfKey(this.#toReveal);
@@ -249,7 +288,7 @@ export class TreeModel<T> {
 
   *#resolvePicks(hierarchy: Hierarchy<T>): Task<Picks<T>> {
     const [assigned, last] = [this.#assigned, this.#picks];
-    if (assigned) return yield* resolvePicks(hierarchy, assigned.mode, assigned.values);
+    if (assigned) return yield* resolvePicks(hierarchy, assigned.mode, assigned.values, undefined, assigned.items);
     return last.hierarchy === hierarchy ? last : yield* resolvePicks(hierarchy, last.mode, last.strays, last);
   }
 
@@ -278,4 +317,4 @@ export class TreeModel<T> {
   }
 }
 
-const NO_ROOTS = { itemCount: 0, itemAt: () => undefined };
+const NO_ROOTS = { itemCount: 0, sourceItemCount: 0, itemAt: () => undefined };

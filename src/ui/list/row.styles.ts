@@ -93,6 +93,18 @@ export const rowStyles = css`
       color: GrayText;
     }
 
+    /* A selected row keeps its own colours, and so would all that is in it. */
+    .row .check,
+    .row .check:is(.checked, .mixed) {
+      border-color: CanvasText;
+      background: Canvas;
+    }
+
+    mark {
+      background: Mark;
+      color: MarkText;
+    }
+
     .check::before {
       forced-color-adjust: none;
       background: CanvasText !important;

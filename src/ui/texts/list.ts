@@ -1,11 +1,11 @@
+import { itemTexts } from './items.js';
+
 export const listTexts = {
+  ...itemTexts,
   showItems: 'Show the list',
-  noItems: 'No items',
-  noMatchingItems: 'No matches',
   matchingItems: 'Results: {count}',
   typeToSearch: 'Type to search',
   typeMoreToSearch: 'Type at least {count} characters',
-  loadItemsAgain: 'Try again',
   otherItems: 'Other',
   selectAllItems: 'Select all',
   selectAllMatches: 'Select all matches',
@@ -13,6 +13,5 @@ export const listTexts = {
   moreItems: '+{count}',
   removeItem: 'Remove {item}',
   itemRemoved: '{item} removed',
-  chooseItem: 'Choose an item from the list.',
   itemNotListed: '“{item}” is not in the list.',
 };

@@ -1,5 +1,6 @@
+import { itemTexts } from './items.js';
+
 export const menuTexts = {
+  ...itemTexts,
   menu: 'Menu',
-  menuEmpty: 'No items',
-  menuValueMissing: 'Choose an item.',
 };

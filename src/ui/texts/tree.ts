@@ -1,9 +1,8 @@
+import { itemTexts } from './items.js';
+
 export const treeTexts = {
-  treeEmpty: 'No items',
-  treeNoMatches: 'No items match the filter',
-  treeValueMissing: 'Choose an item.',
+  ...itemTexts,
   treeLoadFailed: 'Could not load the items of {name}. {reason}',
-  treeRetry: 'Retry',
   treeRename: 'Rename',
   treeNewName: 'New name for {name}',
   treeNameEmpty: 'Enter a name.',

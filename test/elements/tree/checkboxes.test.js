@@ -4,7 +4,7 @@ import { click, press, record } from '../../support/grid.js';
 import { find, inRow, many, mountTree, node, row, set, texts, veto, world } from './support.js';
 
 const mount = (attributes = '', properties) => mountTree(`checkboxes expand-level="9" ${attributes}`, properties);
-const check = (tree, text) => click(inRow(tree, text, 'check'));
+const check = (tree, text) => click(inRow(tree, text, 'checkbox'));
 
 describe('the checkboxes of a tree', () => {
   afterEach(() => resetMouse());

@@ -98,6 +98,12 @@ describe('the data of a tree', () => {
     expect(view.currentItem.name).to.equal('Asia');
   });
 
+  it('scrolls to its value when its tab is first shown', async () => {
+    const tree = await mountTree('hidden value="Item 200"', { itemsSource: many(300) });
+    tree.hidden = false;
+    await waitUntil(() => isInSight(tree, 'Item 200'));
+  });
+
   it('works on records in reactive state', async () => {
     const items = reactive(world());
     const tree = await mountTree('', { itemsSource: items, itemKey: undefined, selectedValuePath: undefined });
@@ -111,7 +117,8 @@ describe('the data of a tree', () => {
     'The data is circular: "Europe" contains itself, under "Lyon".': (items) =>
       (find(items, 'Lyon').children = [items[0]]),
     '"Osaka" is in the tree twice: under "Japan" and at the top.': (items) => items.push(find(items, 'Osaka')),
-    '"Lyon" and "Osaka" have the same key, Lyon.': (items) => (find(items, 'Osaka').id = 'Lyon'),
+    '"Lyon" and "Orléans" have the same key, Lyon.': (items) => (find(items, 'Orléans').id = 'Lyon'),
+    '"Ume" is under "Osaka" twice.': (items) => (find(items, 'Osaka').children = ['Ume', 'Ume']),
     '"children" of "Spain" must be an array, but is 3.': (items) => (find(items, 'Spain').children = 3),
   };
   for (const [message, spoil] of Object.entries(faults)) {
@@ -124,7 +131,7 @@ describe('the data of a tree', () => {
       await click(inRow(tree, 'Asia', 'toggle'));
       expect(errors.length).to.equal(1);
       expect(errors[0].message).to.contain(message);
-      expect(part(tree, 'failure').textContent).to.contain(message);
+      expect(part(tree, 'error').textContent).to.contain(message);
       expect(texts(tree)).to.eql(['Europe', 'Asia', 'Japan', 'Antarctica']);
       await set(tree, { itemsSource: world() });
       expect(part(tree, 'status')).to.equal(null);
@@ -141,7 +148,10 @@ describe('the data of a tree', () => {
       },
     };
     await set(tree, { itemsSource: [broken, node('Fine')] });
-    expect([texts(tree), errors.map(({ message }) => message)]).to.eql([['#ERROR', 'Fine'], ['No name']]);
+    expect([texts(tree), errors.map(({ message }) => message)]).to.eql([
+      ['#ERROR', 'Fine'],
+      ['Reading "name" of an item failed: No name'],
+    ]);
   });
 
   it('warns of a path that the records do not have', async () => {
@@ -160,7 +170,7 @@ describe('the data of a tree', () => {
     await expect(tree).to.be.accessible();
     fail(new Error('<b>Offline</b>'));
     await tree.updateComplete;
-    expect(part(tree, 'failure').textContent.trim()).to.equal('<b>Offline</b>');
+    expect(part(tree, 'error').textContent.trim()).to.equal('<b>Offline</b>');
     await expect(tree).to.be.accessible();
   });
 
@@ -265,7 +275,7 @@ describe('the filter of a tree', () => {
     expect(row(tree, 'Orléans').ariaSetSize).to.equal('1');
     await expect(tree).to.be.accessible();
     await set(tree, { filter: 'Atlantis' });
-    expect(part(tree, 'empty').textContent.trim()).to.equal('No items match the filter');
+    expect(part(tree, 'empty').textContent.trim()).to.equal('No matches');
   });
 
   it('keeps the descendants of a matching parent, unless only matches are wanted', async () => {

@@ -82,7 +82,10 @@ describe('the keys of a tree', () => {
     await press('Space');
     expect([tree.value, clicks]).to.eql(['Europe', []]);
     await press('End', 'Enter');
-    expect([tree.value, clicks]).to.eql(['Antarctica', [{ item: tree.itemsSource[2], value: 'Antarctica' }]]);
+    expect([tree.value, clicks]).to.eql([
+      'Antarctica',
+      [{ item: tree.itemsSource[2], value: 'Antarctica', checked: true, target: null }],
+    ]);
     expect(row(tree, 'Antarctica').ariaSelected).to.equal('true');
   });
 

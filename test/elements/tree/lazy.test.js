@@ -66,10 +66,10 @@ describe('lazy children', () => {
     const errors = record(tree, 'qd-error');
     await toggle();
     await answer(Promise.reject(new Error('<b>Offline</b>')));
-    expect(inRow(tree, 'Europe', 'item-error').textContent).to.equal('<b>Offline</b>Retry');
+    expect(inRow(tree, 'Europe', 'item-error').textContent).to.equal('<b>Offline</b>Try again');
     expect(announced(tree)).to.equal('Could not load the items of Europe. <b>Offline</b>');
     await expect(tree).to.be.accessible();
-    await click(part(tree, 'retry'));
+    await click(part(tree, 'retry-button'));
     await answer({ rows: [] });
     expect(errors[1].message).to.contain('What loadChildren gives must be an array');
     await press('Enter');
@@ -80,7 +80,7 @@ describe('lazy children', () => {
   it('count as a failed load when they repeat a key', async () => {
     const { tree, calls, toggle, answer } = await mount();
     await toggle();
-    await answer([node('Antarctica')]);
+    await answer([node('France'), node('France')]);
     expect(part(tree, 'item-error').textContent).to.contain('have the same key');
     expect([calls.length, part(tree, 'status')]).to.eql([1, null]);
   });

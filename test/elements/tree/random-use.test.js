@@ -121,7 +121,7 @@ async function apply(tree, naive, { kind, a, b }) {
     naive.setOpen(one, kind === 'open');
   } else if (kind === 'check' && naive.rows().length) {
     naive.toggle(pick(naive.rows(), a).item);
-    pick(rows(tree), a).querySelector('[part=check]').click();
+    pick(rows(tree), a).querySelector('[part=checkbox]').click();
   } else if (kind === 'filter') {
     const settings = { filter: pick(['', '', 'ab', 'b', 'c', '1'], a), filterMode: pick(['branches', 'matches'], b) };
     if (settings.filter !== naive.filter || settings.filterMode !== naive.filterMode) naive.closedUnderFilter.clear();

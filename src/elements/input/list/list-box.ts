@@ -23,13 +23,15 @@ import { ListBoxGestures } from './list-box-gestures.js';
  * @slot - `<qd-option>` children.
  * @slot item - A `<template>` for each item.
  * @slot group - A `<template>` for each group's header.
- * @csspart listbox - The element that scrolls.
- * @csspart item - An item. It may also be `selected`, `active` and `disabled`.
+ * @slot empty - Shown when there are no items, or no matches.
+ * @slot loading - Shown while items load.
+ * @csspart viewport - The element that scrolls.
+ * @csspart item - An item. It may also be `selected`, `checked`, `active` and `disabled`.
  * @csspart checkbox - An item's checkbox.
  * @csspart group - A group's header.
- * @csspart status - What is said while the list is empty or loading, or has failed.
+ * @csspart status - The message of a state. Also `empty`, `loading` or `error`.
  * @cssprop --qd-list-max-height - The height at which the items start to scroll.
- * @csspart box - The frame around the items.
+ * @csspart frame - The frame around the items.
  */
 export class ListBox<T = unknown> extends FormControl<unknown> {
   static override styles: CSSResultGroup = [FormControl.styles, panelStyles, listBoxStyles];
@@ -43,7 +45,7 @@ export class ListBox<T = unknown> extends FormControl<unknown> {
   /** The field that identifies a record when `itemsSource` is an array. */
   @property({ attribute: 'item-key' }) itemKey?: string;
 
-  /** The field or path of an item's text. By default it is the first field that holds text. */
+  /** The field or path of an item's text. By default `label`, `text`, `name`, `title` or the first text field. */
   @property({ attribute: 'display-member-path' }) displayMemberPath?: string;
 
   /** The field or path of an item's value. With none, the item is its own value. */
@@ -197,7 +199,7 @@ export class ListBox<T = unknown> extends FormControl<unknown> {
 
   protected renderControl(): TemplateResult {
     const panel = this.#panel;
-    return html`<div class="box ${panel.matches.rows.length ? 'filled' : ''}" part="box">${panel.render()}</div>
+    return html`<div class="box ${panel.matches.rows.length ? 'filled' : ''}" part="frame">${panel.render()}</div>
       <span class="unseen" role="status">${this.#model.source.error?.message}</span><slot hidden></slot>`;
   }
 

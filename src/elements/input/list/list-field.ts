@@ -15,17 +15,21 @@ import { ListPanel } from './panel/list-panel.js';
 import type { Matches } from './panel/matches.js';
 import { panelStyles } from './panel/panel.styles.js';
 
+const DEFAULT_DELAY = 250;
+
 /**
  * A field with a list in its popup.
  *
  * @slot - `<qd-option>` children.
  * @slot item - A `<template>` for each item.
  * @slot group - A `<template>` for each group's header.
- * @csspart listbox - The element that scrolls.
- * @csspart item - An item. It may also be `selected`, `active` and `disabled`.
+ * @slot empty - Shown when there are no items, or no matches.
+ * @slot loading - Shown while items load.
+ * @csspart viewport - The element that scrolls.
+ * @csspart item - An item. It may also be `selected`, `checked`, `active` and `disabled`.
  * @csspart checkbox - An item's checkbox.
  * @csspart group - A group's header.
- * @csspart status - What is said while the list is empty or loading, or has failed.
+ * @csspart status - The message of a state. Also `empty`, `loading` or `error`.
  * @cssprop --qd-list-max-height - The height at which the items start to scroll.
  * @csspart match - The part of an item's text that matches the search.
  * @csspart retry-button - The button that asks `loadItems` again after a failure.
@@ -42,7 +46,7 @@ export abstract class ListField<T> extends DropDownField<unknown> {
   /** The field that identifies a record when `itemsSource` is an array. */
   @property({ attribute: 'item-key' }) itemKey?: string;
 
-  /** The field or path of an item's text. By default it is the first field that holds text. */
+  /** The field or path of an item's text. By default `label`, `text`, `name`, `title` or the first text field. */
   @property({ attribute: 'display-member-path' }) displayMemberPath?: string;
 
   /** The field or path of an item's value. With none, the item is its own value. */
@@ -64,7 +68,7 @@ export abstract class ListField<T> extends DropDownField<unknown> {
   @property({ attribute: false }) loadItems?: LoadItems<T> | null;
 
   /** How many milliseconds the typing must pause for before `loadItems` is called. */
-  @property({ type: Number }) delay = 250;
+  @property({ type: Number }) delay = DEFAULT_DELAY;
 
   /** How many characters must be typed before `loadItems` is called. */
   @property({ attribute: 'min-length', type: Number }) minLength = 0;
@@ -205,7 +209,7 @@ export abstract class ListField<T> extends DropDownField<unknown> {
     this.panel.query = text;
     this.panel.startOver();
     this.setOpen(true, 'trigger');
-    if (this.loadItems) this.#loader.ask(text.trim(), this.delay);
+    if (this.loadItems) this.#loader.ask(text.trim(), this.delay ?? DEFAULT_DELAY);
   }
 
   /** Shows all the items again, and no longer waits for an answer. */
@@ -257,7 +261,7 @@ export abstract class ListField<T> extends DropDownField<unknown> {
         : nothing;
     const { longestText } = this.model.source.catalog.facts;
     return html`<div class="sizer" aria-hidden="true" data-text=${longestText?.slice(0, 100) ?? ''}></div>
-      ${this.panel.render(this.#statusText, retry)}`;
+      ${this.panel.render(this.#prompt, retry)}`;
   }
 
   protected override update(changed: PropertyValues): void {
@@ -296,7 +300,11 @@ export abstract class ListField<T> extends DropDownField<unknown> {
   }
 
   get #statusText(): string {
-    if (!this.loadItems || this.#loader.status !== 'short') return this.panel.statusText;
+    return this.#prompt ?? this.panel.statusText;
+  }
+
+  get #prompt(): string | undefined {
+    if (!this.loadItems || this.#loader.status !== 'short') return undefined;
     return this.listText(this.minLength > 1 ? 'typeMoreToSearch' : 'typeToSearch', { count: this.minLength });
   }
 

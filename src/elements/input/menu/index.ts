@@ -12,7 +12,7 @@ export type { AnchorPoint, PopupPlacement } from '../../../ui/popup/placement.js
 export type { ItemClickDetail } from '../../../ui/list/item-click.js';
 export type { MenuItemType } from './entries.js';
 export type { MenuMode } from './menu-data.js';
-export type { MenuItemClickDetail, MenuOpenDetail } from './menu-events.js';
+export type { MenuOpenDetail } from './menu-events.js';
 export type { MenuItemOptions } from './record-entries.js';
 export type { MenuItemContext } from './record-rows.js';
 

@@ -1,10 +1,12 @@
 import { setAttribute } from '../../../ui/dom.js';
+import type { Report } from '../../../ui/templates/environment.js';
 import { ElementEntry, elementEntries } from './element-entries.js';
 import { isChoice, takesFocus, type Entries, type Entry } from './entries.js';
 import type { ItemState, MenuItem } from './menu-item.js';
-import { RecordRows, type RowTemplates } from './record-rows.js';
+import { contextOf, RecordRows, type RowTemplates } from './record-rows.js';
 
 export interface LevelClient extends RowTemplates {
+  readonly report: Report;
   /** Whether an entry holds the value. Undefined in a command menu. */
   isPicked(entry: Entry): boolean | undefined;
 }
@@ -70,7 +72,16 @@ export class Level {
       return this.#rows.update(entries, this.active);
     }
     this.release();
-    for (let index = 0; index < entries.count; index++) this.itemAt(index)?.present(this.#stateAt(index));
+    const template = this.#client.template();
+    for (let index = 0; index < entries.count; index++) {
+      const entry = entries.at(index);
+      const state = this.#stateAt(index);
+      const content =
+        template && takesFocus(entry)
+          ? { template, context: contextOf(entry, index, state), report: this.#client.report }
+          : undefined;
+      this.itemAt(index)?.present(state, content);
+    }
   }
 
   name(name: string): void {

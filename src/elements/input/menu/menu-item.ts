@@ -1,13 +1,17 @@
 import { html, LitElement, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
+import { isSameList } from '../../../engine/items/item-values.js';
 import { ConfigChildren } from '../../../ui/config-children.js';
 import { configOwners } from '../../../ui/config-element.js';
 import { icon } from '../../../ui/icon-template.js';
 import { CHECK, CHEVRON_END } from '../../../ui/icons.js';
+import { namesOf } from '../../../ui/list/state-names.js';
 import { popupStyles } from '../../../ui/popup/popup.styles.js';
 import { isScriptUrl } from '../../../ui/templates/sinks.js';
+import { isTemplateContainer } from '../../../ui/templates/templates.js';
 import { theme } from '../../../ui/theme.js';
 import { ITEM_TYPES, toItemType, type MenuItemType } from './entries.js';
+import { isDrawing, ItemContent, type Content } from './item-content.js';
 import { itemStyles, menuPanelStyles } from './menu.styles.js';
 
 /** What an item's menu knows of it. */
@@ -87,7 +91,10 @@ export class MenuItem extends LitElement {
     configOwners.get(this)?.();
   };
   readonly #children = new ConfigChildren(this, this.#changed, (message) => this.#warn(message));
-  readonly #observer = new MutationObserver(this.#changed);
+  readonly #observer = new MutationObserver((changes) =>
+    changes.every(isDrawing) ? this.#assignSlots() : this.#changed(),
+  );
+  readonly #content = new ItemContent(this);
   #state: ItemState = {};
 
   /** `label`, or else the text of the content. */
@@ -140,16 +147,20 @@ export class MenuItem extends LitElement {
    *
    * @internal
    */
-  present(state: ItemState): void {
-    if (JSON.stringify(state) !== JSON.stringify(this.#state) || this.#observer.takeRecords().length)
-      this.requestUpdate();
+  present<C extends object>(state: ItemState, content?: Content<C>): void {
+    const isAltered = !this.#observer.takeRecords().every(isDrawing);
+    if (isAltered || JSON.stringify(state) !== JSON.stringify(this.#state)) this.requestUpdate();
     this.#state = state;
+    this.#content.show(content);
     if (this.isConnected) this.performUpdate();
+    if (content) this.#assignSlots();
   }
 
   protected override render(): TemplateResult {
     const type = toItemType(this.type);
-    const label = html`<span class="own"><slot id="label"></slot>${this.#hasContent ? nothing : this.label}</span>`;
+    const label = this.#content.isShown
+      ? html`<slot id="content"></slot>`
+      : html`<span class="own"><slot id="label"></slot>${this.#hasContent ? nothing : this.label}</span>`;
     if (type === 'separator') return html`<div class="separator" part="separator" role="separator"></div>`;
     if (type === 'heading') {
       return html`<div class="heading" part="heading" role="separator" aria-label=${this.text}>${label}</div>`;
@@ -159,10 +170,10 @@ export class MenuItem extends LitElement {
     const kind = hasSubmenu ? 'command' : isPicked === undefined ? type : 'radio';
     const checked = kind !== 'command' && (isPicked ?? this.checked);
     const states = { checked, selected: isPicked, disabled, expanded: isExpanded };
-    const names = Object.entries(states).flatMap(([name, isSet]) => (isSet ? name : []));
+    const names = namesOf(states);
     return html`<a
-        class=${['row', ...names].join(' ')}
-        part=${['item', ...names].join(' ')}
+        class=${`row ${names}`}
+        part=${`item ${names}`.trim()}
         tabindex="-1"
         draggable="false"
         role=${kind === 'command' ? 'menuitem' : kind === 'radio' ? 'menuitemradio' : 'menuitemcheckbox'}
@@ -189,11 +200,7 @@ export class MenuItem extends LitElement {
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
     this.readChildren();
-    for (const slot of this.renderRoot.querySelectorAll('slot')) {
-      const nodes = this.#childrenFor(slot.id);
-      const assigned = slot.assignedNodes();
-      if (nodes.length !== assigned.length || nodes.some((node, at) => node !== assigned[at])) slot.assign(...nodes);
-    }
+    this.#assignSlots();
     if (this.type && toItemType(this.type) !== this.type) {
       this.#warn(`type="${this.type}" is not one of ${ITEM_TYPES.join(', ')}.`);
     }
@@ -209,13 +216,19 @@ export class MenuItem extends LitElement {
     return undefined;
   }
 
+  #assignSlots(): void {
+    for (const slot of this.shadowRoot?.querySelectorAll('slot') ?? []) {
+      const nodes = this.#childrenFor(slot.id);
+      if (!isSameList(nodes, slot.assignedNodes())) slot.assign(...nodes);
+    }
+  }
+
   #childrenFor(slot: string): (Element | Text)[] {
-    const slotOf = (node: Element | Text): string =>
-      flatten(node).some(isItemElement)
-        ? 'submenu'
-        : node instanceof Element && node.slot === 'icon'
-          ? 'icon'
-          : 'label';
+    const slotOf = (node: Element | Text): string => {
+      if (isTemplateContainer(node)) return 'content';
+      if (flatten(node).some(isItemElement)) return 'submenu';
+      return node instanceof Element && node.slot === 'icon' ? 'icon' : 'label';
+    };
     return [...this.childNodes]
       .filter((node) => node instanceof Element || node instanceof Text)
       .filter((node) => slotOf(node) === slot);

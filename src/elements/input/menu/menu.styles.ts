@@ -180,6 +180,7 @@ export const menuStyles = css`
     display: flex;
     align-items: center;
     gap: 6px;
+    width: 100%;
     min-width: var(--_size);
     min-height: var(--_size);
     padding-block: 0;
@@ -249,6 +250,11 @@ export const menuStyles = css`
     white-space: nowrap;
   }
 
+  /* An empty button has a baseline all the same. */
+  .text::before {
+    content: '\\200b' / '';
+  }
+
   .placeholder {
     color: color-mix(in srgb, var(--_text-muted) 85%, var(--_background));
   }
@@ -256,6 +262,10 @@ export const menuStyles = css`
   .status {
     padding: 7px 8px;
     color: var(--_text-muted);
+  }
+
+  .status[part~='error'] {
+    color: var(--_danger);
   }
 
   .records {

@@ -1,11 +1,15 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
+import { boxOnBaseline } from '../../../ui/form/form-control.styles.js';
 import { FormControl } from '../../../ui/form/form-control.js';
+import type { ItemClickDetail } from '../../../ui/list/item-click.js';
+import { statusWords } from '../../../ui/list/status.js';
 import { virtualListStyles } from '../../../ui/list/virtual-list.js';
 import { OpenState, type OpenReason } from '../../../ui/popup/open-state.js';
 import { checkAnchor, isPlacement, type Anchor, type PopupPlacement } from '../../../ui/popup/placement.js';
 import { popupStyles } from '../../../ui/popup/popup.styles.js';
 import { checkSelector, matchOnPath, Target } from '../../../ui/popup/target.js';
+import type { Report } from '../../../ui/templates/environment.js';
 import type { TemplateSource } from '../../../ui/templates/template.js';
 import { Templates } from '../../../ui/templates/templates.js';
 import { menuTexts } from '../../../ui/texts/menu.js';
@@ -14,7 +18,7 @@ import { listenForContext } from './context-gestures.js';
 import { findPath, isChoice, takesFocus, tick, type Place } from './entries.js';
 import { MenuButton, type ButtonLook } from './menu-button.js';
 import { MenuData } from './menu-data.js';
-import type { MenuItemClickDetail, MenuOpenDetail } from './menu-events.js';
+import type { MenuOpenDetail } from './menu-events.js';
 import { MenuHover } from './menu-hover.js';
 import { MenuItem } from './menu-item.js';
 import { MenuKeys, type Start } from './menu-keys.js';
@@ -33,27 +37,30 @@ interface Opening {
  * Commands behind a button or a right click, or a picker of one value.
  *
  * @tag qd-menu
- * @fires {CustomEvent<MenuItemClickDetail>} qd-item-click - An item was chosen. Cancelling keeps a link from being followed.
+ * @fires {CustomEvent<ItemClickDetail>} qd-item-click - An item was chosen. Cancelling keeps a link from being followed.
  * @fires {CustomEvent<MenuOpenDetail>} qd-opening - The menu is about to open. Cancelable.
  * @fires {CustomEvent<MenuOpenDetail>} qd-opened - The menu has opened.
  * @fires {CustomEvent<MenuOpenDetail>} qd-closing - The menu is about to close. Cancelable.
  * @fires {CustomEvent<MenuOpenDetail>} qd-closed - The menu has closed.
  * @slot - `<qd-menu-item>` and `<hr>` children.
  * @slot trigger - A button of your own.
- * @slot item - A `<template>` for the items that come from data, with the context `{ item, value, text, index, selected }`.
+ * @slot item - A `<template>` for the label of each item, with the context `{ item, value, text, index, selected }`.
+ * @slot empty - Shown when there are no items.
+ * @slot loading - Shown while the first items load.
  * @csspart button - The button.
  * @csspart popup - The menu, and the submenus that come from data.
  * @csspart item - An item that comes from data. It is also `checked`, `selected`, `disabled` or `expanded`.
  * @csspart heading - A heading that comes from data.
  * @csspart separator - A separator that comes from data.
  * @csspart shortcut - The hint of a shortcut that comes from data.
- * @csspart status - The text of a menu that is empty, is loading or has failed.
+ * @csspart status - The message of a state. Also `empty`, `loading` or `error`.
  * @cssprop --qd-menu-max-width - The width at which items wrap, and the width of a menu of over 100 records.
  * @cssstate picker - It picks a value.
  */
 export class Menu<T = unknown> extends MenuData<T> {
   static override styles: CSSResultGroup = [
     FormControl.styles,
+    boxOnBaseline,
     popupStyles,
     menuPanelStyles,
     virtualListStyles,
@@ -72,19 +79,18 @@ export class Menu<T = unknown> extends MenuData<T> {
   /** Leaves the menu open when a checkbox or radio item is clicked. */
   @property({ attribute: 'keep-open', type: Boolean }) keepOpen = false;
 
-  /** Draws the items that come from data. */
-  @property({ attribute: false }) itemTemplate?: TemplateSource<MenuItemContext<T>> | null;
+  /** Draws the label of each item, in place of `<template slot="item">`. */
+  @property({ attribute: 'item-template' }) itemTemplate?: TemplateSource<MenuItemContext<T>> | null;
 
   readonly #text = this.translator(menuTexts);
-  readonly #templates = new Templates(this, {
-    warn: (message) => this.warn(message),
-    error: (error) => this.onError(error),
-  });
+  readonly #report: Report = { warn: (message) => this.warn(message), error: (error) => this.onError(error) };
+  readonly #templates = new Templates(this, this.#report);
   readonly #cascade: Cascade = new Cascade(this, {
     dismiss: (reason) => this.#state.set(false, reason),
     isPicked: (entry) => (this.isPicker ? this.holdsValue(entry) : undefined),
     template: () => this.#templates.resolve('item', this.itemTemplate),
     createOutlet: () => this.#templates.createOutlet(),
+    report: this.#report,
   });
   readonly #hover = new MenuHover(this.#cascade);
   readonly #keys: MenuKeys = new MenuKeys(this.#cascade, {
@@ -157,7 +163,7 @@ export class Menu<T = unknown> extends MenuData<T> {
   }
 
   /** Raises `qd-item-click`, and returns false to keep a link from being followed. */
-  protected onItemClick(detail: MenuItemClickDetail): boolean {
+  protected onItemClick(detail: ItemClickDetail): boolean {
     return this.emit('qd-item-click', detail, { cancelable: true });
   }
 
@@ -184,7 +190,6 @@ export class Menu<T = unknown> extends MenuData<T> {
   }
 
   protected override render(): TemplateResult {
-    const status = this.open && this.#status;
     return html`${super.render()}
       <div
         id="menu"
@@ -199,7 +204,7 @@ export class Menu<T = unknown> extends MenuData<T> {
         @pointerleave=${(event: PointerEvent) => this.#hover.left(event)}
         @contextmenu=${this.#contextMenuAsked}
       >
-        ${status ? html`<div class="status" part="status" role="menuitem" aria-disabled="true">${status}</div>` : nothing}
+        ${this.open && !this.entries.count ? this.#renderStatus() : nothing}
         <slot ?hidden=${this.showsRecords}></slot>
       </div>`;
   }
@@ -228,20 +233,22 @@ export class Menu<T = unknown> extends MenuData<T> {
   }
 
   get #buttonLook(): ButtonLook | undefined {
-    const { label, value } = this;
+    const { label } = this;
     if (this.contextFor) return undefined;
     if (!this.isPicker) {
       return label ? { text: this.hideLabel ? undefined : label, isPlaceholder: false, isValue: false } : undefined;
     }
-    // A value that no item holds is still posted, so it is still shown.
-    const text = this.pickedEntry?.text ?? (typeof value === 'object' ? '' : String(value));
+    const text = this.pickedText;
     return { text: text || (this.placeholder ?? ''), isPlaceholder: !text, isValue: true };
   }
 
-  get #status(): string {
-    if (this.entries.count) return '';
+  #renderStatus(): TemplateResult {
     const { status, error } = this.view;
-    return error?.message ?? (status === 'ready' ? this.#text('menuEmpty') : this.message('loading'));
+    const state = error ? 'error' : status === 'ready' ? 'empty' : 'loading';
+    const text = error?.message ?? (state === 'empty' ? this.#text('noItems') : this.message('loading'));
+    return html`<div class="status" part="status ${state}" role="menuitem" aria-disabled="true">
+      ${statusWords(state, text)}
+    </div>`;
   }
 
   /** Each opening has its own events, since a listener may fit the items to the target. */
@@ -266,7 +273,7 @@ export class Menu<T = unknown> extends MenuData<T> {
       anchorDismisses: isContext,
       leavesWithAnchor: true,
     });
-    const picked = this.pickedPath[0]?.index ?? -1;
+    const picked = this.picked.path[0]?.index ?? -1;
     const typed = start === 'typed' ? this.#keys.findTyped(level, picked) : -1;
     const usual = start === 'menu' ? -1 : level.next(-1, start === 'last' ? -1 : 1);
     this.#cascade.start(level, [typed, picked].find((index) => index >= 0) ?? usual);
@@ -321,10 +328,7 @@ export class Menu<T = unknown> extends MenuData<T> {
     if (isTick) tick(place);
     this.requestUpdate();
     if (!isTick || !(this.keepOpen || this.#keys.isTicking)) this.#state.set(false, 'choice');
-    if (isPicking && !this.holdsValue(entry)) {
-      this.edit(this.toValue(value));
-      this.commit();
-    }
+    if (isPicking && !this.holdsValue(entry)) this.pick(entry);
     if (!this.onItemClick({ item, value, checked: isPicking || (isTick && entry.checked), target }))
       event.preventDefault();
   }

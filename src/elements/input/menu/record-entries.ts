@@ -1,6 +1,9 @@
 import { hasFields } from '../../../engine/data/bindings.js';
 import type { View } from '../../../engine/data/view.js';
 import { findWriteTarget, writeTo } from '../../../engine/data/write.js';
+import type { ItemReader } from '../../../engine/items/item-reader.js';
+import { pathAt } from '../../../engine/items/level-paths.js';
+import type { Items } from '../../../engine/items/source-items.js';
 import { toItemType, type Entries, type Entry, type MenuItemType } from './entries.js';
 
 /** A record that needs no member paths: its fields are named as the attributes of a `<qd-menu-item>` are. */
@@ -16,13 +19,15 @@ export interface MenuItemOptions {
   href?: string;
   target?: string;
   /** The submenu. */
-  items?: readonly (MenuItemOptions | string)[];
+  children?: readonly (MenuItemOptions | string)[];
 }
 
-export type MemberPaths = Readonly<Partial<Record<keyof MenuItemOptions, string>>>;
+/** The paths that were named, each for all levels or for one after another. */
+export type MemberPaths = Readonly<Partial<Record<keyof MenuItemOptions, readonly string[]>>>;
 
 export interface RecordSource<T> {
   readonly view: View<T>;
+  readonly reader: ItemReader<T>;
   readonly paths: MemberPaths;
   fail(error: unknown): void;
 }
@@ -35,15 +40,21 @@ export const isRecordEntry = <T = unknown>(entry: Entry | undefined): entry is R
 
 export class RecordEntry<T> implements Entry {
   readonly #source: RecordSource<T>;
-  readonly #isInView: boolean;
+  readonly #level: number;
+  /** Business records may well have a `type` or a `value` of their own, which mean nothing to a menu. */
+  readonly #isOptions: boolean;
 
   constructor(
     readonly item: T | undefined,
     source: RecordSource<T>,
-    isInView: boolean,
+    level = 0,
   ) {
     this.#source = source;
-    this.#isInView = isInView;
+    this.#level = level;
+    this.#isOptions =
+      !source.paths.label?.length &&
+      hasFields(item) &&
+      ('label' in item || ('type' in item && item.type === 'separator'));
   }
 
   get key(): unknown {
@@ -51,19 +62,22 @@ export class RecordEntry<T> implements Entry {
   }
 
   get value(): unknown {
-    const { paths } = this.#source;
-    if (!hasFields(this.item) || (paths.label && !paths.value)) return this.item;
+    const { item } = this;
+    const path = this.#pathOf('value');
+    if (item === undefined) return undefined;
+    if (!this.#isOptions || this.#source.paths.value?.length) return this.#source.reader.valueOf(item, path);
     const value = this.read('value');
-    return value === undefined && !paths.value ? this.text : value;
+    return value === undefined ? this.text : value;
   }
 
   get text(): string {
-    return String((hasFields(this.item) ? this.read('label') : this.item) ?? '');
+    const { reader, paths } = this.#source;
+    return this.item === undefined ? '' : reader.textOf(this.item, paths.label && pathAt(paths.label, this.#level));
   }
 
   get type(): MenuItemType {
     // A field for the tick is no use to anything but a checkbox.
-    return toItemType(this.read('type') ?? (this.#source.paths.checked && !this.submenu && 'checkbox'));
+    return toItemType(this.read('type') ?? (this.#source.paths.checked?.length && !this.submenu && 'checkbox'));
   }
 
   get disabled(): boolean {
@@ -83,43 +97,45 @@ export class RecordEntry<T> implements Entry {
   }
 
   get submenu(): Entries<RecordEntry<T>> | undefined {
-    const items = this.read('items');
+    const items = this.read('children');
     if (!isList<T>(items) || !items.length) return undefined;
-    return { count: items.length, at: (index) => new RecordEntry<T>(items[index], this.#source, false) };
+    return { count: items.length, at: (index) => new RecordEntry<T>(items[index], this.#source, this.#level + 1) };
   }
 
   setChecked(checked: boolean): void {
     const { item } = this;
-    const { view, paths, fail } = this.#source;
-    const path = paths.checked || 'checked';
+    const { view, fail } = this.#source;
+    const path = this.#pathOf('checked') ?? 'checked';
     const target = findWriteTarget(item, path);
     try {
       if (item === undefined || !target) throw new TypeError(`"${path}" of the item "${this.text}" cannot be written.`);
-      if (this.#isInView && view.setValue) view.setValue(item, path, checked);
+      if (!this.#level) view.setValue(item, path, checked);
       else writeTo(target, checked);
     } catch (error) {
       fail(error);
     }
   }
 
-  /** Business records may well have a `type` or `items` of their own, so a path for the label ends the defaults. */
   read(member: keyof MenuItemOptions): unknown {
-    const { view, paths, fail } = this.#source;
-    const path = paths[member] || (paths.label ? undefined : member);
-    try {
-      return path && hasFields(this.item) ? view.getValue(this.item, path) : undefined;
-    } catch (error) {
-      fail(error);
-      return undefined;
-    }
+    const path = this.#pathOf(member);
+    return path && hasFields(this.item) ? this.#source.reader.read(this.item, path) : undefined;
   }
 
   readText(member: keyof MenuItemOptions): string | undefined {
     return String(this.read(member) ?? '') || undefined;
   }
+
+  #pathOf(member: keyof MenuItemOptions): string | undefined {
+    const { paths } = this.#source;
+    const named = paths[member];
+    if (named?.length) return pathAt(named, this.#level);
+    return this.#isOptions || (member === 'children' && !paths.label?.length) ? member : undefined;
+  }
 }
 
-export function recordEntries<T>(source: RecordSource<T>): Entries<RecordEntry<T>> {
-  const { snapshot } = source.view;
-  return { count: snapshot.itemCount, at: (index) => new RecordEntry(snapshot.itemAt(index), source, true) };
+export function recordEntries<T>(
+  source: RecordSource<T>,
+  items: Items<T> = source.view.snapshot,
+): Entries<RecordEntry<T>> {
+  return { count: items.itemCount, at: (index) => new RecordEntry(items.itemAt(index), source) };
 }

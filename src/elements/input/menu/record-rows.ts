@@ -31,6 +31,14 @@ interface Row {
 /** Up to this many rows are all drawn, so that the menu is as wide as the widest. */
 const MOST_DRAWN = 100;
 
+export const contextOf = ({ item, value, text, checked }: Entry, index: number, state: ItemState): MenuItemContext => ({
+  item,
+  value,
+  text,
+  index,
+  selected: state.isPicked ?? checked,
+});
+
 const drawIcon = (icon: unknown): unknown =>
   typeof icon === 'string' && /[./]/.test(icon) ? html`<img src=${icon} alt="" />` : icon;
 
@@ -120,7 +128,7 @@ export class RecordRows {
   #paint(row: Row, entry: Entry, index: number): void {
     if (!isRecordEntry(entry)) return;
     const { element } = row;
-    const { item, value, text, type, checked, disabled, href, key } = entry;
+    const { text, type, checked, disabled, href, key } = entry;
     const state = this.#stateAt(index);
     const [shortcut, target] = [entry.readText('shortcut'), entry.readText('target')];
     Object.assign(element, { label: text, type, checked, disabled, href, shortcut, target });
@@ -128,7 +136,7 @@ export class RecordRows {
     const outlet = template && (row.outlet ??= this.#templates.createOutlet());
     const icon = entry.read('icon');
     render([icon ? html`<span class="drawn" slot="icon">${drawIcon(icon)}</span>` : nothing, outlet?.slot], element);
-    if (outlet) outlet.show(template, { item, value, text, index, selected: state.isPicked ?? checked }, key);
+    if (outlet) outlet.show(template, contextOf(entry, index, state), key);
     else row.outlet?.clear();
     element.present(this.#list ? { ...state, position: index + 1, count: this.#entries?.count } : state);
   }

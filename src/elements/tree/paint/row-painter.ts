@@ -1,10 +1,11 @@
 import type { View } from '../../../engine/data/view.js';
+import { listOfPaths, pathAt } from '../../../engine/items/level-paths.js';
 import type { Hierarchy } from '../../../engine/tree/hierarchy.js';
 import type { DropPosition } from '../../../engine/tree/moves.js';
-import { listOfPaths, pathAt } from '../../../engine/tree/shape.js';
 import type { TreeModel } from '../../../engine/tree/tree-model.js';
 import { setAttribute } from '../../../ui/dom.js';
 import { writeHighlighted } from '../../../ui/list/highlight.js';
+import { namesOf } from '../../../ui/list/state-names.js';
 import { isScriptUrl } from '../../../ui/templates/sinks.js';
 import type { Template } from '../../../ui/templates/template.js';
 import type { TreeHost } from '../tree-host.js';
@@ -25,11 +26,6 @@ export interface RowMarks {
   editor?: { readonly key: unknown; readonly input: HTMLInputElement; message?: string };
 }
 
-const namesOf = (states: Record<string, unknown>): string =>
-  Object.keys(states)
-    .filter((name) => states[name])
-    .join(' ');
-
 /** Moving a node would take the focus from it, so one that is in place is left alone. */
 function showOnly(parent: Element, child: Node | undefined): void {
   if (!child) parent.replaceChildren();
@@ -39,7 +35,7 @@ function showOnly(parent: Element, child: Node | undefined): void {
 export function canRename<T>(view: View<T>, hierarchy: Hierarchy<T>, node: number): boolean {
   const item = hierarchy.items[node];
   const path = hierarchy.shape.textPathOf(item, hierarchy.levels[node]);
-  return !!path && !hierarchy.isDisabled(node) && !!view.canSetValue?.(item, path);
+  return !!path && !hierarchy.isDisabled(node) && view.canSetValue(item, path);
 }
 
 /** Makes rows show records. */
@@ -131,7 +127,7 @@ export class RowPainter<T> {
     if (editing) {
       row.showNote(editing.message);
       setAttribute(editing.input, 'aria-describedby', editing.message ? `${element.id}-note` : undefined);
-    } else row.showNote(failure?.message, failure && this.#host.text('treeRetry'));
+    } else row.showNote(failure?.message, failure && this.#host.text('loadItemsAgain'));
     row.level = context.level;
   }
 
@@ -155,7 +151,7 @@ export class RowPainter<T> {
       return showOnly(row.icon, row.outlet('icon').slot);
     }
     row.clearOutlet('icon');
-    const address = path && this.#model.hierarchy.shape.readText(context.item, path);
+    const address = path && String(this.#model.hierarchy.shape.reader.read(context.item, path) ?? '');
     if (address && row.icon.firstElementChild?.getAttribute('src') === address) return;
     // A recycled image would show the last record's icon until the new one had loaded.
     const image =

@@ -19,7 +19,7 @@ function createDecoration(name: string, strokes?: string): HTMLElement {
 export class TreeRow<T> {
   readonly element = createPart('row', 'treeitem');
   readonly toggle = createDecoration('toggle', CHEVRON_END);
-  readonly check = createDecoration('check');
+  readonly check = createDecoration('checkbox');
   readonly icon = createDecoration('item-icon');
   readonly content = document.createElement('div');
   readonly text = createPart('text');
@@ -77,7 +77,7 @@ function createNote(id: string) {
   message.id = id;
   retry.type = 'button';
   retry.className = 'retry';
-  retry.setAttribute('part', 'retry');
+  retry.setAttribute('part', 'retry-button');
   retry.tabIndex = -1;
   element.append(message, retry);
   return { element, message, retry };

@@ -66,7 +66,7 @@ export const frameStyles = css`
     height: 1lh;
   }
 
-  .status.failure {
+  .status[part~='error'] {
     color: var(--_danger);
   }
 

@@ -42,7 +42,7 @@ describe('<qd-list-box>', () => {
 
   it('replaces on a click, toggles with Ctrl and takes a range with Shift', async () => {
     const { list, posted } = await mount('multiple');
-    expect(part(list, 'listbox').ariaMultiSelectable).to.equal('true');
+    expect(part(list, 'viewport').ariaMultiSelectable).to.equal('true');
     await click(item(list, 'Lugano'));
     await click(item(list, 'Zürich'), 'Control');
     expect([list.value, posted()]).to.deep.equal([
@@ -111,7 +111,7 @@ describe('<qd-list-box>', () => {
 
   it('selects the row under the pointer after a scroll, and keeps the active row for screen readers', async () => {
     const { list } = await mount('', manyItems(5000));
-    part(list, 'listbox').scrollTop = 32 * 3000;
+    part(list, 'viewport').scrollTop = 32 * 3000;
     await until(() => item(list, 'Item 3002'));
     expect(active(list).textContent).to.equal('Item 0');
     await click(item(list, 'Item 3002'));
@@ -120,7 +120,7 @@ describe('<qd-list-box>', () => {
 
   it('is as tall as its items up to a limit, or as tall as it is made', async () => {
     const { list } = await mount('hide-label');
-    const height = () => part(list, 'listbox').clientHeight;
+    const height = () => part(list, 'viewport').clientHeight;
     expect(height()).to.equal(6 * 32);
     list.itemsSource = manyItems(50);
     await list.updateComplete;

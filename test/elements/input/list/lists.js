@@ -34,7 +34,7 @@ export const control = (list) => list.shadowRoot.querySelector('[aria-describedb
 export const active = (list) => list.shadowRoot.getElementById(control(list).getAttribute('aria-activedescendant'));
 
 export function isInSight(list, row) {
-  const outer = part(list, 'listbox').getBoundingClientRect();
+  const outer = part(list, 'viewport').getBoundingClientRect();
   const inner = row.getBoundingClientRect();
   return inner.top >= outer.top - 1 && inner.bottom <= outer.bottom + 1;
 }

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { resetMouse } from '@web/test-runner-commands';
+import { devtools } from '../../../support/devtools.js';
 import { deepFocus } from '../../../support/form-control-contract.js';
 import { click, part, parts, press } from '../../../support/grid.js';
 import { active, announced, BY_ID, cities, control, item, manyItems, mountList, texts, until } from './lists.js';
@@ -122,5 +123,23 @@ describe('<qd-multi-select>', () => {
     list.value = list.value.slice(1);
     await list.updateComplete;
     expect([list.value, chips(list), list.validity.valid]).to.deep.equal([[4, 1], ['São Paulo', 'Paris'], true]);
+  });
+
+  it("keeps a chosen row's checkbox and match legible in forced colours", async () => {
+    await devtools('Emulation.setEmulatedMedia', { features: [{ name: 'forced-colors', value: 'active' }] });
+    try {
+      const { list } = await mountList('qd-multi-select', 'value="Paris"', { itemsSource: ['Paris', 'Parma'] });
+      list.focus();
+      await press('p');
+      for (const name of ['checkbox', 'match']) {
+        const [chosen, other] = ['Paris', 'Parma'].map((text) => {
+          const { color, backgroundColor } = getComputedStyle(item(list, text).querySelector(`[part=${name}]`));
+          return [name === 'match' && color, backgroundColor];
+        });
+        expect(chosen, name).to.eql(other);
+      }
+    } finally {
+      await devtools('Emulation.setEmulatedMedia', { features: [] });
+    }
   });
 });

@@ -115,7 +115,7 @@ describe('the items of a <qd-menu>', () => {
         { label: 'Wrap', type: 'checkbox' },
         {
           label: 'Size',
-          items: [
+          children: [
             { label: 'S', type: 'radio', checked: true },
             { label: 'L', type: 'radio' },
           ],
@@ -132,7 +132,7 @@ describe('the items of a <qd-menu>', () => {
         'L',
         'L',
       ]);
-      expect([items[2].checked, ...items[3].items.map(({ checked }) => checked)]).to.eql([true, false, true]);
+      expect([items[2].checked, ...items[3].children.map(({ checked }) => checked)]).to.eql([true, false, true]);
       expect(['Wrap', 'S', 'L'].map((text) => rowOf(drawnItem(menu, text)).ariaChecked)).to.eql([
         'true',
         'false',
@@ -149,7 +149,7 @@ describe('the items of a <qd-menu>', () => {
       const town = { id: 3, names: { en: 'Bergen' } };
       const items = [
         { id: 1, names: { en: 'Norway' }, towns: [town] },
-        { id: 2, names: { en: 'Chad' }, shut: true, type: 'separator', items: ['x'] },
+        { id: 2, names: { en: 'Chad' }, shut: true, type: 'separator', children: ['x'] },
       ];
       const paths =
         'display-member-path="names.en" selected-value-path="id" child-items-path="towns" disabled-member-path="shut"';
@@ -186,11 +186,11 @@ describe('the items of a <qd-menu>', () => {
       expect([drawnTexts(menu), focusedText()]).to.eql([['Al', 'Bo', 'Cy'], 'Cy']);
       view.filter = () => false;
       await menu.updateComplete;
-      expect([part(menu, 'status').textContent, focusedText()]).to.eql(['No items', 'menu']);
+      expect([part(menu, 'status').textContent.trim(), focusedText()]).to.eql(['No items', 'menu']);
       await expect(menu).to.be.accessible();
       void view.load(() => Promise.reject(new Error('The server is down.')));
       await menu.updateComplete;
-      expect(part(menu, 'status').textContent).to.equal('The server is down.');
+      expect(part(menu, 'status').textContent.trim()).to.equal('The server is down.');
     });
 
     it('come from an enclosing <qd-data>, unless there are children', async () => {
@@ -204,7 +204,7 @@ describe('the items of a <qd-menu>', () => {
 
     it("are drawn by a template, in submenus too, in the page's own tree", async () => {
       const template = '<template slot="item"><i>${index}:${text}:${item.n}</i></template>';
-      const { menu } = await withData([{ label: 'A', n: 7, items: [{ label: 'B', n: 8 }] }], '', template);
+      const { menu } = await withData([{ label: 'A', n: 7, children: [{ label: 'B', n: 8 }] }], '', template);
       const shown = () => [...menu.querySelectorAll('i')].filter((i) => i.checkVisibility()).map((i) => i.textContent);
       await press('Enter', 'ArrowRight');
       expect(shown()).to.have.members(['0:A:7', '0:B:8']);
@@ -217,7 +217,7 @@ describe('the items of a <qd-menu>', () => {
 
     it('are drawn only where in sight, out of 100,000', async () => {
       const many = Array.from({ length: 100_000 }, (_, index) => (index === 70_000 ? 'Zebra' : `Item ${index}`));
-      const { root, menu } = await withData([{ label: 'Nested', items: many }, ...many]);
+      const { root, menu } = await withData([{ label: 'Nested', children: many }, ...many]);
       const expectSeen = (text) => {
         const [row, panel] = [boxOf(drawnItem(menu, text)), boxOf(panelOf(menu))];
         expect([focusedText(), row.top >= panel.top, row.bottom <= panel.bottom]).to.eql([text, true, true]);
@@ -235,15 +235,12 @@ describe('the items of a <qd-menu>', () => {
       expect(await walk('Home', 'ArrowRight', 'End', 'ArrowLeft')).to.eql(['Nested', 'Item 0', 'Item 99999', 'Nested']);
     });
 
-    it('are warned of where no field gives their text', async () => {
+    it('are warned of where the path to their text leads nowhere', async () => {
       const warnings = await warningsDuring(async () => {
         await withData([{ name: 'A' }]);
         await withData([{ name: 'A' }], 'display-member-path="nmae"');
       });
-      expect(warnings).to.eql([
-        '<qd-menu>: The items have no "label". Set display-member-path to the field to show.',
-        '<qd-menu>: display-member-path="nmae" is not a field of the items.',
-      ]);
+      expect(warnings).to.eql(['<qd-menu>: display-member-path="nmae" is not a field of the items.']);
     });
   });
 });

@@ -41,6 +41,15 @@ describe('<qd-menu> as a picker', () => {
     expect(shownText(control)).to.equal('Small');
   });
 
+  it('fills its width with its button, which stands on one line whether or not it is empty', async () => {
+    const { control } = await mount('name="size"');
+    const empty = buttonOf(control).getBoundingClientRect();
+    control.value = 's';
+    await control.updateComplete;
+    const filled = buttonOf(control).getBoundingClientRect();
+    expect([empty.width, empty.top]).to.eql([control.getBoundingClientRect().width, filled.top]);
+  });
+
   it('opens at its value, which is the one ticked radio item, and says it on the button', async () => {
     const { form, control } = await mount('value="m"');
     const events = recordEdits(form);

@@ -1,22 +1,25 @@
+import { hasFields } from '../../../../engine/data/bindings.js';
 import { forEachIndex } from '../../../../engine/tasks/chunks.js';
 import type { Task } from '../../../../engine/tasks/task.js';
 import { foldForSearch } from '../../../../engine/values/search-text.js';
-import { isRecord, type Entry, type EntryGroup } from './entry.js';
+import type { Entry, EntryGroup } from './entry.js';
 import { FEW_SEARCHES, Finder } from './finder.js';
 
 /** How a catalog's entries were made, so that one can be made for an item that it lacks. */
-export interface ItemReader<T> {
+export interface EntryReader<T> {
   readonly valuePath?: string;
   /** The item that a value is, where items are their own values. */
   itemOf(value: unknown): T | undefined;
   /** The value is read from the item, unless it is given. */
   describe(item: T, value?: unknown): Entry<T> | undefined;
+  /** Entries for the records that the view hides, by what they post. */
+  findHidden(posted: ReadonlySet<string>): Task<Map<string, Entry<T>>>;
 }
 
 export interface CatalogFacts<T> {
   /** The view that was read, and how. Options have neither. */
   readonly view?: unknown;
-  readonly reader?: ItemReader<T>;
+  readonly reader?: EntryReader<T>;
   /** Whether the source has any items, be they hidden. */
   readonly hasData?: boolean;
   /** Whether the source has items, and no filter, page or query hides any. */
@@ -86,7 +89,7 @@ export class Catalog<T> {
   /** The entry that posts the same, as the number 2 does for the text "2". */
   #lookalike({ value, posted }: Entry<T>): Entry<T> | undefined {
     const found = posted ? this.#byPosted.find(posted) : undefined;
-    if (!found || !isRecord(value)) return found;
+    if (!found || !hasFields(value)) return found;
     // A record with no key is known by its text alone, which is safe only if no other can have it.
     this.#lastByPosted ??= new Finder(this.entries.toReversed(), (entry) => entry.posted);
     return this.facts.isWhole && this.#lastByPosted.find(posted) === found ? found : undefined;

@@ -1,3 +1,5 @@
+import { postedText } from '../../../../engine/items/item-values.js';
+
 /** Entries that stand together under a header. */
 export interface EntryGroup {
   readonly key: unknown;
@@ -25,15 +27,9 @@ export interface Entry<T> {
   readonly isCustom?: boolean;
 }
 
-export const isRecord = (value: unknown): value is object =>
-  typeof value === 'object' && value !== null && !(value instanceof Date);
-
-export const postedTextOf = (value: unknown): string =>
-  value instanceof Date ? (value.toJSON() ?? '') : isRecord(value) ? '' : String(value ?? '');
-
 /** An entry for a value or an item that is yet to be found in the data. */
 export function looseEntry<T>(value: unknown, item?: T, text?: string): Entry<T> {
-  const posted = postedTextOf(value);
+  const posted = postedText(value);
   return {
     item,
     key: item,

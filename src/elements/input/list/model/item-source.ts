@@ -1,9 +1,10 @@
 import type { PropertyValues } from 'lit';
 import { CollectionView } from '../../../../engine/data/index.js';
 import type { View } from '../../../../engine/data/view.js';
+import { isSameList } from '../../../../engine/items/item-values.js';
 import type { Task } from '../../../../engine/tasks/task.js';
-import { selfAndAncestors } from '../../../../ui/ancestors.js';
 import { DataBinding } from '../../../../ui/data-binding.js';
+import { takesEnclosingData } from '../../../../ui/list/enclosing-data.js';
 import type { OptionOwner } from '../list-option.js';
 import { Catalog } from './catalog.js';
 import { Job } from './job.js';
@@ -15,9 +16,6 @@ export interface SourceClient<T> extends OptionOwner {
   /** Work to do on a large catalog before it is put in use. */
   prepare(catalog: Catalog<T>): Task<void>;
 }
-
-export const isSameList = (a: readonly unknown[], b: readonly unknown[]): boolean =>
-  a.length === b.length && a.every((element, index) => element === b[index]);
 
 /** Keeps a catalog of a list's items, wherever they come from. */
 export class ItemSource<T> {
@@ -111,12 +109,7 @@ export class ItemSource<T> {
   }
 
   #inherits(): boolean {
-    if (this.#children.hasHadAny || this.#client.loader?.()) return false;
-    // A form's records are what its lists are fields of, and not what they offer.
-    for (const { localName } of selfAndAncestors(this.#host)) {
-      if (localName === 'qd-data' || localName === 'qd-form') return localName === 'qd-data';
-    }
-    return true;
+    return !this.#children.hasHadAny && !this.#client.loader?.() && takesEnclosingData(this.#host);
   }
 
   #refresh(isUrgent = false): void {

@@ -1,13 +1,14 @@
 import type { PropertyValues } from 'lit';
+import { isSameList, listOfValues, parseValues } from '../../../../engine/items/item-values.js';
 import type { Problem } from '../../../../ui/form/form-control.js';
+import { CurrentItemLink } from '../../../../ui/list/current-item-link.js';
 import type { ListOption } from '../list-option.js';
-import { CurrentItemLink } from './current-item-link.js';
 import { looseEntry, type Entry } from './entry.js';
 import { Finder } from './finder.js';
-import { isSameList, ItemSource } from './item-source.js';
+import { ItemSource } from './item-source.js';
 import type { ListClient, ListHost } from './list-host.js';
 import { HeldValue, type Selection } from './selection.js';
-import { readState, splitValues, writeState } from './value-text.js';
+import { readState, writeState } from './value-text.js';
 
 const isHeld = <T>(value: unknown): value is HeldValue<T> => value instanceof HeldValue;
 
@@ -32,7 +33,12 @@ export class ListModel<T> {
     });
     this.#link = new CurrentItemLink(host, {
       view: () => (host.independent || client.isMultiple() ? undefined : this.source.boundView),
-      selection: () => this.selection,
+      chosen: (view) => {
+        const { first, catalog } = this.selection;
+        if (!first || first.isCustom) return null;
+        return catalog.has(first) && catalog.facts.view === view ? first.item : undefined;
+      },
+      hasChoice: () => !!this.selection.first,
       isBusy: () => this.source.isBusy,
       follow: (item) =>
         (host.value = this.#followed = new HeldValue<T>(item === null ? [] : [looseEntry<T>(undefined, item)])),
@@ -58,7 +64,7 @@ export class ListModel<T> {
     if (!this.#initial || this.#initial.from !== from || this.#initial.isMultiple !== isMultiple) {
       const held = Array.isArray(from)
         ? new HeldValue<T>(isMultiple ? from : from.slice(-1))
-        : this.#holdValues(isMultiple && typeof from === 'string' ? splitValues(from) : from);
+        : this.#holdValues(isMultiple && typeof from === 'string' ? parseValues(from) : from);
       this.#initial = { from, isMultiple, held };
     }
     return this.#initial.held;
@@ -118,21 +124,21 @@ export class ListModel<T> {
 
   /** Makes something to hold of whatever is given as a value. */
   hold(given: unknown): HeldValue<T> {
-    if (isHeld<T>(given)) return given;
+    if (isHeld<T>(given)) return (this.#client.isMultiple() && given.asSeveral) || given;
     return typeof given === 'string' && given === this.#host.defaultValue ? this.initialValue : this.#holdValues(given);
   }
 
   /** Like `hold`, but the values that are chosen already keep their records and texts. */
   holdAssigned(given: unknown): HeldValue<T> {
     if (isHeld<T>(given)) return given;
-    const { entries } = this.selection;
-    const values = this.#valuesIn(given);
-    const isEcho = this.#client.isMultiple()
-      ? values.length === entries.length && entries.every(({ value }, index) => value === values[index])
-      : entries.length === 1 && entries[0].value === given;
-    if (isEcho && entries.length) return this.#held;
-    const known = new Finder(entries, ({ value }) => value);
-    return new HeldValue(values.map((value, index) => this.#entryFor(value, entries[index], known)));
+    if (typeof given !== 'string') return this.#holdKnown(given);
+    // Frameworks set the property for what is written as an attribute, and perhaps before `multiple`.
+    const isOneItem = this.#client.isMultiple() && this.source.catalog.entries.some(({ value }) => value === given);
+    const several = isOneItem ? [given] : parseValues(given);
+    if (this.#client.isMultiple()) return this.#holdKnown(several);
+    const held = this.#holdKnown(given);
+    if (several[0] !== given) held.asSeveral = this.#holdValues(several);
+    return held;
   }
 
   holdItems(items: Iterable<T>): HeldValue<T> {
@@ -176,6 +182,17 @@ export class ListModel<T> {
     return this.hold(this.#client.held());
   }
 
+  #holdKnown(given: unknown): HeldValue<T> {
+    const { entries } = this.selection;
+    const values = this.#valuesIn(given);
+    const isEcho = this.#client.isMultiple()
+      ? values.length === entries.length && entries.every(({ value }, index) => value === values[index])
+      : entries.length === 1 && entries[0].value === given;
+    if (isEcho && entries.length) return this.#held;
+    const known = new Finder(entries, ({ value }) => value);
+    return new HeldValue(values.map((value, index) => this.#entryFor(value, entries[index], known)));
+  }
+
   #holdValues(given: unknown): HeldValue<T> {
     return new HeldValue(this.#valuesIn(given).map((value) => looseEntry<T>(value)));
   }
@@ -195,9 +212,8 @@ export class ListModel<T> {
 
   #valuesIn(given: unknown): readonly unknown[] {
     const isMultiple = this.#client.isMultiple();
-    if (given === null || given === undefined || (given === '' && isMultiple)) return [];
-    if (given instanceof Set) return [...given];
-    if (!Array.isArray(given)) return [given];
+    if (given === '' && !isMultiple) return [given];
+    if (!Array.isArray(given)) return listOfValues(given);
     // An item may itself be an array.
     return !isMultiple && this.source.catalog.entries.some(({ value }) => value === given) ? [given] : given;
   }

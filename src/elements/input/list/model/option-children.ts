@@ -1,10 +1,11 @@
 import type { ReactiveElement } from 'lit';
+import { postedFor } from '../../../../engine/items/item-values.js';
 import type { Task } from '../../../../engine/tasks/task.js';
 import { foldForSearch } from '../../../../engine/values/search-text.js';
 import { ConfigChildren } from '../../../../ui/config-children.js';
 import { ListOption, optionOwners, presetOptions, type OptionOwner } from '../list-option.js';
 import { catalogOf, type Catalog } from './catalog.js';
-import { isRecord, postedTextOf, type Entry, type EntryGroup } from './entry.js';
+import type { Entry, EntryGroup } from './entry.js';
 
 /** What an option said when it was last read. */
 export interface OptionFacts {
@@ -72,7 +73,7 @@ export function readOptions<T>(options: readonly OptionFacts[]): Task<Catalog<T>
   const groups = new Map<string, Entry<T>[]>();
   const preselected: Entry<T>[] = [];
   for (const { option, value, text, group, disabled, isPreselected } of options) {
-    const posted = isRecord(value) ? text : postedTextOf(value);
+    const posted = postedFor(value, option, () => text);
     const folded = foldForSearch(text);
     // The items of a list of options are the options.
     const item = option as T;

@@ -1,9 +1,13 @@
+import { hasFields } from '../../../../engine/data/bindings.js';
 import type { Group, Snapshot, View } from '../../../../engine/data/view.js';
+import { ItemReader } from '../../../../engine/items/item-reader.js';
+import { postedFor } from '../../../../engine/items/item-values.js';
+import { itemsWithHidden } from '../../../../engine/items/source-items.js';
 import { forEachIndex } from '../../../../engine/tasks/chunks.js';
 import type { Task } from '../../../../engine/tasks/task.js';
 import { foldForSearch } from '../../../../engine/values/search-text.js';
-import { catalogOf, type Catalog, type ItemReader } from './catalog.js';
-import { isRecord, postedTextOf, type Entry, type EntryGroup } from './entry.js';
+import { catalogOf, type Catalog, type EntryReader } from './catalog.js';
+import type { Entry, EntryGroup } from './entry.js';
 
 export interface Reading {
   readonly displayPath?: string;
@@ -18,69 +22,57 @@ export interface Reading {
   readonly isPartial: boolean;
 }
 
-class RecordReader<T> implements ItemReader<T> {
+class RecordReader<T> implements EntryReader<T> {
   readonly valuePath?: string;
+  readonly items: ItemReader<T>;
   error?: Error;
   readonly #view: View<T>;
   readonly #reading: Reading;
-  readonly #displayPath?: string;
-  #dates?: Intl.DateTimeFormat;
 
-  constructor(view: View<T>, { fields }: Snapshot<T>, reading: Reading) {
+  constructor(view: View<T>, reading: Reading) {
     this.#view = view;
     this.#reading = reading;
     this.valuePath = reading.valuePath;
-    this.#displayPath = reading.displayPath ?? (fields.find(({ type }) => type === 'string') ?? fields[0])?.binding;
+    this.items = new ItemReader(view, { ...reading, failed: (error) => (this.error ??= error) });
   }
 
   itemOf(value: unknown): T | undefined {
     // With no path to the value, a record that is given as the value is an item by definition.
-    return !this.valuePath && isRecord(value) ? (value as T) : undefined;
+    return !this.valuePath && hasFields(value) ? (value as T) : undefined;
   }
 
-  describe(item: T, value = this.valuePath ? this.read(item, this.valuePath) : item): Entry<T> {
-    const { disabledPath, errorText } = this.#reading;
+  describe(item: T, value = this.items.valueOf(item, this.valuePath)): Entry<T> {
+    const { disabledPath, displayPath } = this.#reading;
     const key = this.#view.keyOf(item);
-    const text = this.textOf(isRecord(item) ? this.#shown(item, errorText) : item);
-    // A record posts its key, or its text if it has none.
-    const posted = !isRecord(value) ? postedTextOf(value) : isRecord(key) ? text : postedTextOf(key);
-    const disabled = !!disabledPath && !!this.read(item, disabledPath);
+    const text = this.items.textOf(item, displayPath);
     return {
       item,
       key,
       value,
       text,
       folded: foldForSearch(text.trim()),
-      posted,
-      disabled,
+      posted: postedFor(value, key, () => text),
+      disabled: !!disabledPath && !!this.items.read(item, disabledPath),
       index: -1,
       group: undefined,
     };
   }
 
-  /** A getter that throws spoils its own item only. */
-  read(item: T, path: string, fallback?: unknown): unknown {
-    try {
-      return this.#view.getValue(item, path);
-    } catch (cause) {
-      const reason = cause instanceof Error ? cause.message : String(cause);
-      this.error ??= new Error(`Reading "${path}" of an item failed: ${reason}`, { cause });
-      return fallback;
-    }
-  }
-
-  textOf(value: unknown): string {
-    if (typeof value === 'string') return value;
-    if (value instanceof Date) {
-      this.#dates ??= new Intl.DateTimeFormat(this.#reading.locale, { dateStyle: 'medium' });
-      return Number.isNaN(value.getTime()) ? '' : this.#dates.format(value);
-    }
-    return isRecord(value) && !('toString' in value) ? '' : String(value ?? '');
-  }
-
-  #shown(item: T & object, fallback: string): unknown {
-    if (this.#displayPath) return this.read(item, this.#displayPath, fallback);
-    return Object.values(item).find((field) => typeof field === 'string');
+  *findHidden(posted: ReadonlySet<string>): Task<Map<string, Entry<T>>> {
+    const found = new Map<string, Entry<T>>();
+    const all = itemsWithHidden(this.#view);
+    const { items } = this;
+    // Writing out every number would take most of the time.
+    const numbers = new Set(all && Array.from(posted, Number));
+    yield* forEachIndex(all?.itemCount ?? 0, (index) => {
+      const item = found.size < posted.size ? all?.itemAt(index) : undefined;
+      if (item === undefined) return;
+      const value = items.valueOf(item, this.valuePath);
+      if (typeof value === 'number' && !numbers.has(value)) return;
+      const text = postedFor(value, this.#view.keyOf(item), () => items.textOf(item, this.#reading.displayPath));
+      if (posted.has(text) && !found.has(text)) found.set(text, this.describe(item, value));
+    });
+    return found;
   }
 }
 
@@ -121,8 +113,8 @@ function groupWalker<T>(top: readonly Group<T>[], textOf: (key: unknown) => stri
 export function* readView<T>(view: View<T>, snapshot: Snapshot<T>, reading: Reading): Task<Catalog<T>> {
   const { groupPath, otherText, isPartial } = reading;
   const { itemCount, sourceItemCount } = snapshot;
-  const reader = new RecordReader(view, snapshot, reading);
-  const viewGroupAt = groupWalker(snapshot.groups, (key) => reader.textOf(key) || otherText);
+  const reader = new RecordReader(view, reading);
+  const viewGroupAt = groupWalker(snapshot.groups, (key) => reader.items.format(key) || otherText);
   const groups = new Map<string, [EntryGroup, Entry<T>[]]>();
   const rest: Entry<T>[] = [];
   yield* forEachIndex(itemCount, (index) => {
@@ -131,8 +123,8 @@ export function* readView<T>(view: View<T>, snapshot: Snapshot<T>, reading: Read
     if (item === undefined) return;
     const entry = reader.describe(item);
     entry.group = group;
-    const key = groupPath && reader.read(item, groupPath);
-    const text = reader.textOf(key);
+    const key = groupPath && reader.items.read(item, groupPath);
+    const text = reader.items.format(key);
     if (text && !groups.has(text)) groups.set(text, [{ key, text, level: 0 }, []]);
     (groups.get(text)?.[1] ?? rest).push(entry);
   });

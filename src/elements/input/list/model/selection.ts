@@ -57,6 +57,8 @@ export class Selection<T> {
  * that a catalog lacks keep what was last known of them.
  */
 export class HeldValue<T> {
+  /** What a text stands for in a list of several choices, which this may yet become. */
+  asSeveral?: HeldValue<T>;
   #wanted: readonly Entry<T>[];
   /** A position, until there are items to count. */
   #position?: number;
@@ -95,6 +97,13 @@ export class HeldValue<T> {
     const found: Entry<T>[] = [];
     if (hasTime) yield* catalog.prepare(wanted.length);
     yield* forEachIndex(wanted.length, (index) => found.push(catalog.find(wanted[index], hasNewPath)));
-    return new Selection(found, catalog);
+    const isUnmet = (entry: Entry<T>): boolean => entry.item === undefined && !entry.isCustom && !!entry.posted;
+    const { reader, isWhole } = catalog.facts;
+    if (!reader || isWhole || !found.some(isUnmet)) return new Selection(found, catalog);
+    const hidden = yield* reader.findHidden(new Set(found.filter(isUnmet).map(({ posted }) => posted)));
+    return new Selection(
+      found.map((entry) => (isUnmet(entry) && hidden.get(entry.posted)) || entry),
+      catalog,
+    );
   }
 }

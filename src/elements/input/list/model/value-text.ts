@@ -1,24 +1,5 @@
+import { parseArray } from '../../../../engine/items/item-values.js';
 import { looseEntry, type Entry } from './entry.js';
-
-function parseArray(text: string): unknown[] | undefined {
-  try {
-    const parsed: unknown = JSON.parse(text);
-    return Array.isArray(parsed) ? parsed : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-/** The values in the `value` attribute of a multiple choice: a JSON array, or texts with commas between them. */
-export function splitValues(attribute: string): unknown[] {
-  return (
-    parseArray(attribute) ??
-    attribute
-      .split(',')
-      .map((value) => value.trim())
-      .filter(Boolean)
-  );
-}
 
 /** What the browser keeps for a return to the page. Texts are kept for items that the page will not have at hand. */
 export function writeState<T>(entries: readonly Entry<T>[], withTexts: boolean): string {

@@ -3,6 +3,7 @@ import type { Task } from '../../../../engine/tasks/task.js';
 import { setAttribute } from '../../../../ui/dom.js';
 import { icon } from '../../../../ui/icon-template.js';
 import { ALERT } from '../../../../ui/icons.js';
+import { statusWords } from '../../../../ui/list/status.js';
 import { TypeAhead } from '../../../../ui/list/type-ahead.js';
 import { clamp } from '../../../../ui/scroll/search.js';
 import { Templates } from '../../../../ui/templates/templates.js';
@@ -66,7 +67,7 @@ export class ListPanel<T> implements ReactiveController {
     const { viewport } = this;
     viewport.id = 'listbox';
     viewport.setAttribute('role', 'listbox');
-    viewport.setAttribute('part', 'listbox');
+    viewport.setAttribute('part', 'viewport');
     viewport.addEventListener('click', (event) => this.#clicked(event));
     host.addController(this);
   }
@@ -184,16 +185,15 @@ export class ListPanel<T> implements ReactiveController {
     this.#isStartingOver = this.#model.source.isBusy || !matches.rows.length;
   }
 
-  /** `action` stands beside the status, and `text` replaces it. */
-  render(text = this.statusText, action: unknown = nothing): unknown {
+  /** `action` stands beside the status, and `prompt` replaces it. */
+  render(prompt?: string, action: unknown = nothing): unknown {
     const { error, isLoading } = this.#model.source;
+    const text = prompt ?? this.statusText;
     const sign = error ? icon(ALERT) : isLoading ? html`<span class="spinner"></span>` : nothing;
-    const state = error ? 'error' : isLoading ? 'loading' : 'empty';
-    return html`${this.viewport}${
-      text
-        ? html`<div class="status" part="status" data-state=${state}>${sign}<bdi>${text}</bdi>${action}</div>`
-        : nothing
-    }`;
+    const state = error ? 'error' : isLoading || this.isBusy ? 'loading' : 'empty';
+    const words = prompt ? html`<bdi>${prompt}</bdi>` : statusWords(state, text);
+    const names = prompt ? 'status' : `status ${state}`;
+    return html`${this.viewport}${text ? html`<div class="status" part=${names}>${sign}${words}${action}</div>` : nothing}`;
   }
 
   /** For the host's `updated`, once the viewport is in its place. */

@@ -1,6 +1,7 @@
 import { arrangeChildren, setAttribute } from '../../../../ui/dom.js';
 import { CHECK, createIcon } from '../../../../ui/icons.js';
 import { writeHighlighted } from '../../../../ui/list/highlight.js';
+import { namesOf } from '../../../../ui/list/state-names.js';
 import { VirtualList } from '../../../../ui/list/virtual-list.js';
 import type { TemplateOutlet } from '../../../../ui/templates/outlet.js';
 import type { Template } from '../../../../ui/templates/template.js';
@@ -28,11 +29,6 @@ interface DrawnRow {
   readonly tick: SVGElement;
   outlet?: TemplateOutlet<object>;
 }
-
-const namesOf = (states: Record<string, boolean>): string =>
-  Object.keys(states)
-    .filter((name) => states[name])
-    .join(' ');
 
 const pathOf = (group: EntryGroup): string => (group.parent ? `${pathOf(group.parent)}, ${group.text}` : group.text);
 
@@ -92,7 +88,12 @@ export class ListRows<T> {
     const isHeader = !entry && row !== SELECT_ALL;
     const selected = !!entry && selection.has(entry);
     const checked = row === SELECT_ALL ? matches.coverage(selection) : selected;
-    const states = namesOf({ selected, active: index === scene.activeRow, disabled: !!entry?.disabled });
+    const states = namesOf({
+      selected,
+      checked: hasCheckboxes && selected,
+      active: index === scene.activeRow,
+      disabled: !!entry?.disabled,
+    });
     const kind = entry ? 'item' : isHeader ? 'group' : SELECT_ALL;
     const previous = matches.rows[index - 1];
     const followsGroup = !!entry && !entry.group && isEntry(previous) && !!previous.group;

@@ -88,7 +88,7 @@ export const panelStyles = [
       overflow-wrap: anywhere;
     }
 
-    .status[data-state='error'] {
+    .status[part~='error'] {
       color: var(--_danger);
     }
 

@@ -1,16 +1,17 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import type { View } from '../../../../engine/data/view.js';
-import type { Selection } from './selection.js';
+import type { View } from '../../engine/data/view.js';
 
 export interface LinkClient<T> {
-  /** The view whose current item is the list's choice, if there is one. */
+  /** The view whose current item is the element's choice, if there is one. */
   view(): View<T> | undefined;
-  selection(): Selection<T>;
-  /** Whether the selection is yet to be looked up in other data. */
+  /** The chosen record of this view: null with no choice, and undefined while it has not been found. */
+  chosen(view: View<T>): T | null | undefined;
+  hasChoice(): boolean;
+  /** Whether the choice is yet to be looked up in other data. */
   isBusy(): boolean;
   follow(item: T | null): void;
-  /** The view that the choice was taken from is no longer the list's. */
-  unfollow(): void;
+  /** The view that the choice was taken from is no longer the element's. */
+  unfollow?(): void;
 }
 
 /** Keeps a single choice and a view's current item the same. */
@@ -33,24 +34,22 @@ export class CurrentItemLink<T> implements ReactiveController {
   move(): void {
     const view = this.#view;
     if (!view || this.#isMoving || view !== this.#client.view()) return;
-    const { first, catalog } = this.#client.selection();
-    const isKnown = !first || first.isCustom || (catalog.has(first) && catalog.facts.view === view);
-    const item = first?.item ?? null;
-    this.#owesMove = !isKnown || (item !== null && this.#client.isBusy());
-    if (!isKnown) return;
+    const item = this.#client.chosen(view);
+    this.#owesMove = item === undefined || (item !== null && this.#client.isBusy());
+    if (item === undefined) return;
     this.#whileMoving(() => (view.currentItem = item));
     // A listener may have moved it on.
     if (view.currentItem !== item) this.#follow(view);
   }
 
-  /** For the host's `willUpdate`. When a list meets a view, its own value wins over the view's current item. */
+  /** For the host's `willUpdate`. When an element meets a view, its own value wins over the view's current item. */
   update(): void {
     const view = this.#host.isConnected ? this.#client.view() : undefined;
     this.#snapshot = view?.snapshot;
     if (view !== this.#view) {
-      if (this.#view && this.#host.isConnected) this.#whileMoving(() => this.#client.unfollow());
+      if (this.#view && this.#host.isConnected) this.#whileMoving(() => this.#client.unfollow?.());
       this.#listenTo(view);
-      this.#owesMove = !!this.#client.selection().first;
+      this.#owesMove = this.#client.hasChoice();
       if (view && view.currentItem !== null && !this.#owesMove) this.#follow(view);
     }
     if (this.#owesMove) this.move();
