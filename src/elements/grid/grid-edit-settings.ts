@@ -40,8 +40,18 @@ import { GridSettings } from './grid-settings.js';
  * @fires {CustomEvent<CellsWrittenDetail>} qd-cleared - They have been, but for those refused.
  */
 export class GridEditSettings<T> extends GridSettings<T> {
+  /** Behind accessors, which a subclass can override to lock cells for reasons of its own. */
+  #readonly: ReadonlyRule<T> = false;
+
   /** Keeps the user from changing any cell or, as a function, those that it is true for. */
-  @property({ type: Boolean }) readonly: ReadonlyRule<T> = false;
+  @property({ type: Boolean })
+  get readonly(): ReadonlyRule<T> {
+    return this.#readonly;
+  }
+
+  set readonly(rule: ReadonlyRule<T>) {
+    this.#readonly = rule;
+  }
 
   /** Shows a line on which to enter a new record, and lets a paste add records. */
   @property({ attribute: 'allow-add-new', type: Boolean }) allowAddNew = false;

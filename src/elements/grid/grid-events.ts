@@ -1,5 +1,7 @@
 import type { SortDescription } from '../../engine/data/query.js';
 import type { Column } from './columns/column-options.js';
+import type { GridHit } from './grid-extension.js';
+import type { GridRow } from './rows/row-model.js';
 import type { CellRange } from './selection/cell-range.js';
 
 export interface SelectionDetail {
@@ -29,6 +31,21 @@ export interface CopyDetail {
   readonly columnCount: number;
 }
 
+/** A cell that has just been drawn. */
+export interface FormatItemDetail<T = unknown> {
+  /** Its element. Whatever is done to it is taken back before it is drawn again. */
+  readonly cell: HTMLElement;
+  readonly area: GridHit<T>['area'];
+  readonly row: GridRow<T>;
+  /** Absent before the first column. */
+  readonly col: Column<T> | undefined;
+  readonly item: T | undefined;
+  readonly value: unknown;
+  readonly text: string;
+  /** The elements that a template has drawn for it, in the light DOM. They serve this record alone. */
+  readonly content: readonly Element[];
+}
+
 declare global {
   interface GlobalEventHandlersEventMap {
     'qd-selection-changing': CustomEvent<SelectionDetail>;
@@ -39,6 +56,7 @@ declare global {
     'qd-column-resized': CustomEvent<ColumnResizeDetail>;
     'qd-column-moving': CustomEvent<ColumnMoveDetail>;
     'qd-column-moved': CustomEvent<ColumnMoveDetail>;
+    'qd-format-item': CustomEvent<FormatItemDetail>;
     'qd-copying': CustomEvent<CopyDetail>;
     'qd-copied': CustomEvent<CopyDetail>;
   }

@@ -13,7 +13,6 @@ import { cellStyles } from './styles/cell.styles.js';
 import { frameStyles } from './styles/frame.styles.js';
 import { headerStyles } from './styles/header.styles.js';
 import { statusStyles } from './styles/status.styles.js';
-import { hasUnseenListener } from './templates/format-listeners.js';
 
 const asError = (error: unknown): Error => (error instanceof Error ? error : new Error(String(error)));
 const NOTICE_MS = 8000;
@@ -103,12 +102,7 @@ export class GridFrame<T> extends GridFormatting<T> {
     }
     this.core.refresh();
     this.#lazy?.loadWanted();
-    const isHeard = this.mayHaveUnseenListener ? hasUnseenListener(this.core) : undefined;
-    if (isHeard !== undefined) this.mayHaveUnseenListener = false;
-    if (isHeard) {
-      this.hasUnseenListener = true;
-      this.requestUpdate();
-    }
+    this.lookForUnseenListener(this.core);
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {

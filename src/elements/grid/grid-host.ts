@@ -1,6 +1,13 @@
 import type { Messages, MessageValues } from '../../ui/messages.js';
 import type { ColumnOptions } from './columns/column-options.js';
-import type { ColumnMoveDetail, ColumnResizeDetail, CopyDetail, SelectionDetail, SortDetail } from './grid-events.js';
+import type {
+  ColumnMoveDetail,
+  ColumnResizeDetail,
+  CopyDetail,
+  FormatItemDetail,
+  SelectionDetail,
+  SortDetail,
+} from './grid-events.js';
 import type { EditEvents } from './grid-edit-events.js';
 import type { GridEditSettings } from './grid-edit-settings.js';
 
@@ -32,6 +39,7 @@ export interface GridHost<T> {
   columnResized(detail: ColumnResizeDetail<T>): void;
   columnMoving(detail: ColumnMoveDetail<T>): boolean;
   columnMoved(detail: ColumnMoveDetail<T>): void;
+  formatItem(detail: FormatItemDetail<T>): void;
   copying(detail: CopyDetail): boolean;
   copied(detail: CopyDetail): void;
 }

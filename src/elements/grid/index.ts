@@ -20,7 +20,14 @@ export type {
   ReadonlyRule,
 } from './columns/column-options.js';
 export type { DataMap, DataMapItems } from './columns/data-map.js';
-export type { ColumnMoveDetail, ColumnResizeDetail, CopyDetail, SelectionDetail, SortDetail } from './grid-events.js';
+export type {
+  ColumnMoveDetail,
+  ColumnResizeDetail,
+  CopyDetail,
+  FormatItemDetail,
+  SelectionDetail,
+  SortDetail,
+} from './grid-events.js';
 export type {
   CellEditEndDetail,
   CellEditEndingDetail,

@@ -34,7 +34,10 @@ export class LazyParts<T> {
     this.#templates.follow();
     hooks.formatsItems = formatsItems;
     if (formatsItems && !this.#asked.has('qd-format-item')) {
-      this.#loadPainter('qd-format-item', async () => (await import('./templates/install-formatter.js')).installFormatter);
+      this.#loadPainter(
+        'qd-format-item',
+        async () => (await import('./templates/install-formatter.js')).installFormatter,
+      );
     }
   }
 

@@ -49,7 +49,7 @@ export class EditKeys<T> {
     // Space is the selection's where it ticks rows, and with Shift.
     const types = isTyping(event) && (key !== ' ' || toggles || (!shiftKey && !session.core.selection.rules.wholeRows));
     const opensPicker = togglesDropDown(event) && key !== 'ArrowUp';
-    if (!types && !opensPicker && !(isPlain && (key === 'F2' || key === 'Backspace'))) return false;
+    if (!types && !opensPicker && !(isPlain && ((key === 'F2' && !shiftKey) || key === 'Backspace'))) return false;
     if (!session.isEditable(row, column)) {
       if (row.kind === 'data' && key !== ' ') session.announce(session.text('readonlyCell'));
       return false;

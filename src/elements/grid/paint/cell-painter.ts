@@ -30,8 +30,8 @@ export class CellPainter<T> {
 
   paint(cell: CellView<T>, row: GridRow<T>, track: Track<T>): void {
     const { host, extensions, hooks } = this.#model;
-    if (cell.isExposed) hooks.formatter?.undo(cell, true);
     this.cleanUp(cell.cleanups);
+    if (cell.isExposed) hooks.formatter?.undo(cell, true);
     try {
       this.#paint(cell, row, track, extensions.all.some(paintsCells));
     } catch (error) {
@@ -145,12 +145,12 @@ export class CellPainter<T> {
     // Each element that clips makes every frame dearer, so plain text that is sure to fit is left unclipped.
     const { digit, padding } = this.metrics;
     const widest = isTick ? digit : text.length * digit * (typeof value === 'number' ? 1 : 2);
-    const fits = !names && !content && !hooks.formatter && padding + widest <= track.width;
+    const fits = !names && !content && !hooks.formatsItems && padding + widest <= track.width;
     if (!fits && !template && typeof value === 'number' && typeof source !== 'string') this.#makeRoom(source, text);
     const isTemplated = template?.slot.parentNode;
     const extra = fits ? ' fits' : !isTemplated ? '' : template.grows ? ' templated grows' : ' templated';
     cell.setNames(look + extra, names ? `${look} ${names}` : look);
-    hooks.formatter?.format(cell, row, track, value, text);
+    if (hooks.formatsItems) hooks.formatter?.format(cell, row, track, value, text);
   }
 
   /** A number that is cut reads as another, so a column that is fitted to a sample grows when a longer one shows. */

@@ -44,6 +44,8 @@ export interface CellFormatter<T> {
 export interface PaintHooks<T> {
   templates?: TemplatePainter<T>;
   formatter?: CellFormatter<T>;
+  /** Whether any code is there to hand cells to. */
+  formatsItems?: boolean;
   /** Whether a column's cells stay blank, as their template's code is on its way. */
   isAwaited?: (column: ResolvedColumn<T>) => boolean;
   /** The cell whose content has the focus. Like the cursor's, it stays drawn. */

@@ -71,8 +71,10 @@ export class RowPainter<T> {
   }
 
   #dropCells(view: RowView<T>): void {
-    for (const cell of view.cells) this.cells.drop(cell);
-    view.element.replaceChildren();
+    for (const cell of view.cells) {
+      this.cells.drop(cell);
+      cell.element.remove();
+    }
     view.cells = [];
     view.tracks = undefined;
   }

@@ -30,8 +30,10 @@ export const templateStyles = css`
     overflow-clip-margin: 3px;
   }
 
-  .templated:has(> slot:focus-within) {
-    outline: none;
+  /* The template has taken the place of the icon. */
+  .row-header.templated[aria-invalid] {
+    border-inline-start: 3px solid var(--_danger);
+    padding-inline-start: 1px;
   }
 
   [data-measured] {
