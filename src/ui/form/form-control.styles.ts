@@ -15,6 +15,7 @@ export const formControlStyles = css`
 
   /* As a grid's editor it fills the cell, and the grid tells of its errors. */
   :host([editor]) {
+    display: flex;
     flex: auto;
     align-self: stretch;
     width: 0;

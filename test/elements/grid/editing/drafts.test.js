@@ -76,6 +76,10 @@ describe('a draft', () => {
   });
   survives('its row is frozen', (grid) => (grid.frozenRows = 3));
   survives('the grid is moved in the page', (grid) => grid.parentElement.append(grid));
+  // A window that loses the focus tells its active element so, and keeps it.
+  survives('the window has lost the focus', (grid) =>
+    grid.activeEditor.dispatchEvent(new FocusEvent('focusout', { bubbles: true, composed: true })),
+  );
   survives('other code has committed the row', (grid) => grid.view.commitEdit());
 
   it('is reported, and lands on no other record, when its own is removed', async () => {
