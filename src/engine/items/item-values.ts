@@ -4,9 +4,11 @@ import { hasFields } from '../data/bindings.js';
 export const postedText = (value: unknown): string =>
   value instanceof Date ? (value.toJSON() ?? '') : hasFields(value) ? '' : String(value ?? '');
 
-/** What is posted for an item. A value that is a record gives way to the item's key, or else to its text. */
-export const postedFor = (value: unknown, key: unknown, text: () => string): string =>
-  !hasFields(value) ? postedText(value) : hasFields(key) ? text() : postedText(key);
+/** A value that is a record is posted as its item's key, or else as its text. */
+export function postedForRecord(item: { readonly key: unknown; readonly text: string }): string {
+  const { key } = item;
+  return hasFields(key) ? item.text : postedText(key);
+}
 
 export function parseArray(text: string): unknown[] | undefined {
   try {

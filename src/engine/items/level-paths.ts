@@ -6,4 +6,4 @@ export type LevelPaths = string | readonly string[];
 export const listOfPaths = (paths: LevelPaths | null | undefined): string[] => splitAtCommas(String(paths ?? ''));
 
 export const pathAt = (paths: readonly string[], level: number): string | undefined =>
-  paths[Math.min(level, paths.length - 1)];
+  paths.length ? paths[Math.min(level, paths.length - 1)] : undefined;

@@ -1,5 +1,5 @@
 import { hasFields } from '../../../engine/data/bindings.js';
-import { isSameList, postedFor, postedText } from '../../../engine/items/item-values.js';
+import { isSameList, postedForRecord, postedText } from '../../../engine/items/item-values.js';
 import { itemsWithHidden } from '../../../engine/items/source-items.js';
 import { findPath, isChoice, type Entries, type Entry, type Place } from './entries.js';
 import { RecordEntry, recordEntries, type RecordSource } from './record-entries.js';
@@ -15,7 +15,7 @@ export interface Picked {
 export const NOT_PICKED: Picked = { path: [] };
 
 export const postedOf = (entry: Entry, value = entry.value): string =>
-  hasFields(value) ? postedFor(value, entry.key, () => entry.text) : postedText(value);
+  hasFields(value) ? postedForRecord(entry) : postedText(value);
 
 /** Markup gives every value as text, so `value="2"` finds the number 2, and a record is found by what is posted. */
 export function testFor(value: unknown, key: unknown): (entry: Entry) => boolean {

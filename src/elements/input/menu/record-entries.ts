@@ -63,9 +63,9 @@ export class RecordEntry<T> implements Entry {
 
   get value(): unknown {
     const { item } = this;
-    const path = this.#pathOf('value');
-    if (item === undefined) return undefined;
-    if (!this.#isOptions || this.#source.paths.value?.length) return this.#source.reader.valueOf(item, path);
+    const { reader, paths } = this.#source;
+    if (item !== undefined && paths.value?.length) return reader.valueOf(item, pathAt(paths.value, this.#level));
+    if (!this.#isOptions) return item;
     const value = this.read('value');
     return value === undefined ? this.text : value;
   }
@@ -97,7 +97,8 @@ export class RecordEntry<T> implements Entry {
   }
 
   get submenu(): Entries<RecordEntry<T>> | undefined {
-    const items = this.read('children');
+    const { children, label } = this.#source.paths;
+    const items = children?.length || !label?.length ? this.read('children') : undefined;
     if (!isList<T>(items) || !items.length) return undefined;
     return { count: items.length, at: (index) => new RecordEntry<T>(items[index], this.#source, this.#level + 1) };
   }

@@ -1,5 +1,6 @@
 import type { ReactiveElement } from 'lit';
-import { postedFor } from '../../../../engine/items/item-values.js';
+import { hasFields } from '../../../../engine/data/bindings.js';
+import { postedText } from '../../../../engine/items/item-values.js';
 import type { Task } from '../../../../engine/tasks/task.js';
 import { foldForSearch } from '../../../../engine/values/search-text.js';
 import { ConfigChildren } from '../../../../ui/config-children.js';
@@ -73,7 +74,7 @@ export function readOptions<T>(options: readonly OptionFacts[]): Task<Catalog<T>
   const groups = new Map<string, Entry<T>[]>();
   const preselected: Entry<T>[] = [];
   for (const { option, value, text, group, disabled, isPreselected } of options) {
-    const posted = postedFor(value, option, () => text);
+    const posted = hasFields(value) ? text : postedText(value);
     const folded = foldForSearch(text);
     // The items of a list of options are the options.
     const item = option as T;

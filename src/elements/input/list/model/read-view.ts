@@ -1,7 +1,7 @@
 import { hasFields } from '../../../../engine/data/bindings.js';
 import type { Group, Snapshot, View } from '../../../../engine/data/view.js';
 import { ItemReader } from '../../../../engine/items/item-reader.js';
-import { postedFor } from '../../../../engine/items/item-values.js';
+import { postedForRecord, postedText } from '../../../../engine/items/item-values.js';
 import { itemsWithHidden } from '../../../../engine/items/source-items.js';
 import { forEachIndex } from '../../../../engine/tasks/chunks.js';
 import type { Task } from '../../../../engine/tasks/task.js';
@@ -51,7 +51,7 @@ class RecordReader<T> implements EntryReader<T> {
       value,
       text,
       folded: foldForSearch(text.trim()),
-      posted: postedFor(value, key, () => text),
+      posted: hasFields(value) ? postedForRecord({ key, text }) : postedText(value),
       disabled: !!disabledPath && !!this.items.read(item, disabledPath),
       index: -1,
       group: undefined,
@@ -69,7 +69,9 @@ class RecordReader<T> implements EntryReader<T> {
       if (item === undefined) return;
       const value = items.valueOf(item, this.valuePath);
       if (typeof value === 'number' && !numbers.has(value)) return;
-      const text = postedFor(value, this.#view.keyOf(item), () => items.textOf(item, this.#reading.displayPath));
+      const text = hasFields(value)
+        ? postedForRecord({ key: this.#view.keyOf(item), text: items.textOf(item, this.#reading.displayPath) })
+        : postedText(value);
       if (posted.has(text) && !found.has(text)) found.set(text, this.describe(item, value));
     });
     return found;
