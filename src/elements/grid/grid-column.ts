@@ -4,15 +4,16 @@ import { ConfigElement } from '../../ui/config-element.js';
 import type { TemplateSource } from '../../ui/templates/template.js';
 import type {
   CellContext,
+  CellEditContext,
   CellEditor,
   ColumnAlign,
   ColumnFormat,
   ColumnOptions,
+  ColumnSlot,
+  ColumnSlotContext,
   ReadonlyRule,
 } from './columns/column-options.js';
 import type { DataMap } from './columns/data-map.js';
-import type { CellEditContext } from './grid-parts.js';
-import type { ColumnSlot, ColumnSlotContext } from './templates/template-options.js';
 
 /** Reads `data-map`. Text that is not JSON is handed on, for the grid to point out. */
 function readJson(text: string | null): unknown {

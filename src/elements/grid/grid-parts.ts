@@ -1,4 +1,4 @@
-import type { CellContext } from './columns/column-options.js';
+import type { CellEditContext } from './columns/column-options.js';
 import type { CellPosition } from './selection/cell-range.js';
 
 /** How the parts of a grid that load on first use know one another. */
@@ -25,11 +25,6 @@ export interface TransferPart {
   cutOrPaste(event: ClipboardEvent): void;
   /** Gets the keys that nothing else has taken, and tells whether it used one. */
   keydown(event: KeyboardEvent): boolean;
-}
-
-/** The context of a `cell-edit` template, whose `value` the content may set. */
-export interface CellEditContext<T> extends CellContext<T> {
-  value: unknown;
 }
 
 /** A column's `cell-edit` template, mounted for one edit. */

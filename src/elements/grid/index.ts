@@ -12,11 +12,14 @@ export type { ErrorDetail } from '../../ui/quadrille-element.js';
 export type { ColumnReference } from './cell-lookup.js';
 export type {
   CellContext,
+  CellEditContext,
   CellEditor,
   Column,
   ColumnAlign,
   ColumnFormat,
   ColumnOptions,
+  ColumnSlot,
+  ColumnSlotContext,
   ReadonlyRule,
 } from './columns/column-options.js';
 export type { DataMap, DataMapItems } from './columns/data-map.js';
@@ -43,12 +46,11 @@ export type {
   RowsDetail,
 } from './grid-edit-events.js';
 export type { CellDraft, Cleanup, ColumnSpan, GridExtension, GridHit } from './grid-extension.js';
-export type { CellEditContext } from './grid-parts.js';
 export type { HeadersVisibility } from './grid-settings.js';
 export type { GridRow, RowDescription, RowModel } from './rows/row-model.js';
 export type { CellRange } from './selection/cell-range.js';
 export type { SelectionMode } from './selection/selection-mode.js';
-export type { ColumnSlot, ColumnSlotContext, GridSlotContext, RowHeaderContext } from './templates/template-options.js';
+export type { GridSlotContext, RowHeaderContext } from './templates/template-options.js';
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,15 +1,5 @@
 import { CONTAINER_MARK, isTemplateContainer } from './content-marks.js';
 
-/**
- * Templates that hand their container to no code. It may then hold one record's nodes after another's, which spares the
- * browser assigning all the slots anew, and an event for each.
- */
-export const sharesContainer = new WeakSet<object>();
-
-/** Whether a container is as it was made. */
-export const isUntouched = (container: HTMLElement): boolean =>
-  container.getAttributeNames().length === 3 && container.style.length === 1 && container.style.display === 'contents';
-
 const hosts = new WeakMap<Node, Element>();
 let blank: HTMLElement | undefined;
 

@@ -3,11 +3,11 @@ import { findFunction } from '../../engine/expression/functions.js';
 import { compileInterpolation } from '../../engine/expression/interpolation.js';
 import { checkMarkupLater } from '../markup-check.js';
 import { createBinder, valueText, type BindingScope } from './bindings.js';
-import { sharesContainer } from './containers.js';
 import { ContentPart } from './content-part.js';
 import type { Environment } from './environment.js';
 import { createContentGuard } from './lit-content.js';
 import { restoreCase } from './markup-string.js';
+import { sharesContainer } from './shared-container.js';
 import { isCodeElement, refusedBinding } from './sinks.js';
 import type { Template } from './template.js';
 

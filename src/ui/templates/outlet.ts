@@ -1,7 +1,8 @@
 import { coreTexts, translate } from '../messages.js';
-import { isUntouched, sharesContainer, type Containers } from './containers.js';
+import type { Containers } from './containers.js';
 import { SLOT_PREFIX } from './content-marks.js';
 import type { Environment } from './environment.js';
+import { isUntouched, sharesContainer, watchContainer } from './shared-container.js';
 import type { Template, TemplateInstance } from './template.js';
 
 export { isTemplateContainer } from './content-marks.js';
@@ -104,11 +105,14 @@ export class TemplateOutlet<C> {
 
   #containerFor(template: Template<C>): HTMLElement {
     const container = this.#container;
-    const isKept = container && this.#drawn?.template === template && sharesContainer.has(template);
-    if (!isKept || !isUntouched(container)) return this.#startAfresh();
-    this.#dispose();
-    container.replaceChildren();
-    return container;
+    if (container && this.#drawn?.template === template && isUntouched(container)) {
+      this.#dispose();
+      container.replaceChildren();
+      return container;
+    }
+    const fresh = this.#startAfresh();
+    if (sharesContainer.has(template)) watchContainer(fresh);
+    return fresh;
   }
 
   #startAfresh(): HTMLElement {

@@ -82,6 +82,17 @@ describe('an outlet', () => {
     });
   }
 
+  it('passes on nothing that a script did to the container of markup', async () => {
+    const host = await mountHost('<b></b>', { id: 0 });
+    const changes = { onclick: () => {}, note: 1, className: 'on', hidden: true };
+    for (const [name, value] of Object.entries(changes)) {
+      host.firstChild[name] = value;
+      expect(host.firstChild[name]).to.equal(value);
+      await show(host, { id: name });
+      expect(host.firstChild[name], name).not.to.equal(value);
+    }
+  });
+
   it('leaves typed text alone while the bound value stays the same', async () => {
     const host = await mountHost('<input .value="${text}">${n}', { text: 'a', n: 1 });
     host.querySelector('input').value = 'typed';

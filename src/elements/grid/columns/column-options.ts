@@ -1,7 +1,7 @@
 import type { FormatSpec } from '../../../engine/format/index.js';
 import type { DataType } from '../../../engine/values/data-type.js';
+import type { TemplateSource } from '../../../ui/templates/template.js';
 import type { GridRow } from '../rows/row-model.js';
-import type { ColumnTemplates } from '../templates/template-options.js';
 import type { DataMap } from './data-map.js';
 
 export type ColumnAlign = 'start' | 'center' | 'end' | 'left' | 'right';
@@ -23,6 +23,35 @@ export type ReadonlyRule<T> = boolean | ((cell: CellContext<T>) => unknown);
 
 /** A form control: its tag name, an element to use for every edit, or a function that makes one for a cell. */
 export type CellEditor<T> = string | HTMLElement | ((cell: CellContext<T>) => HTMLElement | null | undefined);
+
+/** The context of a `cell-edit` template, whose `value` the content may set. */
+export interface CellEditContext<T> extends CellContext<T> {
+  value: unknown;
+}
+
+/** What a template reads in a column's header or footer, in a group row, or on the new-row line. */
+export interface ColumnSlotContext<T> {
+  readonly row: GridRow<T>;
+  readonly col: Column<T>;
+  readonly item: T | undefined;
+  readonly value: unknown;
+  readonly text: string;
+}
+
+export type ColumnSlot =
+  'cell' | 'cell-edit' | 'column-header' | 'column-footer' | 'group-header' | 'group' | 'new-cell';
+
+/** A column's templates. `<qd-grid-column>` describes each. */
+interface ColumnTemplates<T> {
+  cellTemplate?: TemplateSource<CellContext<T>> | null;
+  cellEditTemplate?: TemplateSource<CellEditContext<T>> | null;
+  columnHeaderTemplate?: TemplateSource<ColumnSlotContext<T>> | null;
+  columnFooterTemplate?: TemplateSource<ColumnSlotContext<T>> | null;
+  groupHeaderTemplate?: TemplateSource<ColumnSlotContext<T>> | null;
+  groupTemplate?: TemplateSource<ColumnSlotContext<T>> | null;
+  newCellTemplate?: TemplateSource<ColumnSlotContext<T>> | null;
+  autoHeight?: boolean | readonly ColumnSlot[];
+}
 
 /** A column as an entry of `grid.columns`. `<qd-grid-column>` has the same properties, and describes each. */
 export interface ColumnOptions<T> extends ColumnTemplates<T> {

@@ -5,10 +5,9 @@ import type { CellDraft, Cleanup, GridHit } from '../grid-extension.js';
 import type { GridModel } from '../grid-model.js';
 import type { GridRow } from '../rows/row-model.js';
 import type { GridSelection } from '../selection/grid-selection.js';
-import type { CellView } from './cell-view.js';
+import type { CellTemplate, CellView } from './cell-view.js';
 import type { TextMetrics } from './column-fitter.js';
 import { canSort, checkboxContent, headerContent } from './header-content.js';
-import type { CellTemplate } from './paint-hooks.js';
 
 export function areaOf<T>(row: GridRow<T>, { source }: Track<T>): GridHit<T>['area'] {
   if (row.index < 0) return typeof source === 'string' ? 'corner' : 'column-header';

@@ -1,7 +1,16 @@
 import { setAttribute } from '../../../ui/dom.js';
 import type { Track } from '../columns/column-layout.js';
 import type { Cleanup } from '../grid-extension.js';
-import type { CellTemplate } from './paint-hooks.js';
+import type { GridRow } from '../rows/row-model.js';
+
+/** A cell's place for templated content. */
+export interface CellTemplate<T> {
+  readonly slot: HTMLSlotElement;
+  /** Its content may make the row taller. */
+  readonly grows: boolean;
+  show(row: GridRow<T>, value: unknown, text: string): void;
+  dispose(): void;
+}
 
 /** One pooled cell element. It remembers what it last wrote, as a write that changes nothing still costs a restyle. */
 export class CellView<T> {

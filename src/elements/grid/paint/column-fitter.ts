@@ -95,10 +95,9 @@ export class ColumnFitter<T> {
 
   #measure(columns: readonly ResolvedColumn<T>[], effort: keyof typeof SAMPLE, inSight: readonly T[] = []): number[] {
     if (!columns.length) return [];
-    const items = [
-      ...inSight,
-      ...this.#sample(Math.max(SAMPLE.quick, Math.min(SAMPLE[effort], 20_000 / columns.length))),
-    ];
+    const sample = this.#sample(Math.max(SAMPLE.quick, Math.min(SAMPLE[effort], 20_000 / columns.length)));
+    const items = [...inSight, ...sample.keys()];
+    const firstIndexes = [...sample.values()].slice(0, CANDIDATES[effort]);
     const mounted: TemplateSamples[] = [];
     const boxes = columns.map((column) => {
       const { cellClass, headerClass } = column.options;
@@ -108,7 +107,7 @@ export class ColumnFitter<T> {
       if (typeof cellClass === 'string') cell.part.value += ` ${cellClass}`;
       const longest = longestTexts(column, items, CANDIDATES[effort]);
       // A template may show any field, so the first records count as well as those with the longest texts.
-      const candidates = new Set([...longest.map(([, item]) => item), ...items.slice(0, CANDIDATES[effort])]);
+      const candidates = new Set([...longest.flatMap(([, item]) => sample.get(item) ?? []), ...firstIndexes]);
       const samples = this.#model.hooks.templates?.sample(column, [...candidates]);
       if (samples) mounted.push(samples);
       header.append(samples?.header ?? column.header);
@@ -126,15 +125,19 @@ export class ColumnFitter<T> {
     return widths;
   }
 
-  /** The first records, and as many again from all over, the last among them. */
-  #sample(size: number): T[] {
+  /** The first records, and as many again from all over, the last among them. Each has its index. */
+  #sample(size: number): Map<T, number> {
     const { snapshot } = this.#model;
     const count = snapshot.itemCount;
     const length = Math.min(count, Math.floor(size));
     const head = count > length ? length >> 1 : length;
-    return Array.from({ length }, (_, index) =>
-      snapshot.itemAt(index < head ? index : Math.round(((count - 1) * (index - head + 1)) / (length - head))),
-    ).filter((item) => item !== undefined);
+    const sample = new Map<T, number>();
+    for (let step = 0; step < length; step++) {
+      const index = step < head ? step : Math.round(((count - 1) * (step - head + 1)) / (length - head));
+      const item = snapshot.itemAt(index);
+      if (item !== undefined) sample.set(item, index);
+    }
+    return sample;
   }
 }
 

@@ -2,16 +2,7 @@ import type { Track } from '../columns/column-layout.js';
 import type { ResolvedColumn } from '../columns/resolved-column.js';
 import type { GridRow } from '../rows/row-model.js';
 import type { CellPosition } from '../selection/cell-range.js';
-import type { CellView } from './cell-view.js';
-
-/** A cell's place for templated content. */
-export interface CellTemplate<T> {
-  readonly slot: HTMLSlotElement;
-  /** Its content may make the row taller. */
-  readonly grows: boolean;
-  show(row: GridRow<T>, value: unknown, text: string): void;
-  dispose(): void;
-}
+import type { CellTemplate, CellView } from './cell-view.js';
 
 /** Content to judge a column's width by, mounted for as long as that takes. */
 export interface TemplateSamples {
@@ -28,7 +19,7 @@ export interface TemplatePainter<T> {
   templateFor(cell: CellView<T>, row: GridRow<T>, track: Track<T>): CellTemplate<T> | undefined;
   /** Changes when a column must be fitted to its content again. */
   basisOf(column: ResolvedColumn<T>): string;
-  sample(column: ResolvedColumn<T>, items: readonly T[]): TemplateSamples | undefined;
+  sample(column: ResolvedColumn<T>, itemIndexes: readonly number[]): TemplateSamples | undefined;
   /** The width that the column's templates take where they are drawn. */
   drawnWidth(column: ResolvedColumn<T>): number;
 }

@@ -16,6 +16,8 @@ export class AddedControls {
       .filter(mayTakeFocus);
     for (const control of this.all) {
       if (!givenIndexes.has(control)) givenIndexes.set(control, control.getAttribute('tabindex'));
+      // The cursor's cell takes text for input methods, and a link in editable text leads nowhere.
+      if (control instanceof HTMLAnchorElement) control.contentEditable = 'false';
     }
     this.close();
   }

@@ -97,9 +97,7 @@ export class ElementChanges {
     }
     // Renderers such as Lit's keep their state on the element, and it tells of children that are gone.
     for (const key of Reflect.ownKeys(element)) Reflect.deleteProperty(element, key);
-    handlerNames ??= Object.keys(HTMLElement.prototype).filter((name) =>
-      /^on(?:.*click|pointer|mouse|key|context)/.test(name),
-    );
+    handlerNames ??= Object.keys(HTMLElement.prototype).filter((name) => name.startsWith('on'));
     for (const name of handlerNames) if (Reflect.get(element, name)) Reflect.set(element, name, null);
   }
 

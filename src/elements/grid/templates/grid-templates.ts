@@ -1,10 +1,11 @@
 import { Templates } from '../../../ui/templates/templates.js';
 import type { Track } from '../columns/column-layout.js';
+import type { CellEditContext } from '../columns/column-options.js';
 import type { ResolvedColumn } from '../columns/resolved-column.js';
 import type { GridCore } from '../grid-core.js';
-import type { CellEditContext, MountedEditor, TemplatesPart } from '../grid-parts.js';
-import type { CellView } from '../paint/cell-view.js';
-import type { CellTemplate, TemplatePainter, TemplateSamples } from '../paint/paint-hooks.js';
+import type { MountedEditor, TemplatesPart } from '../grid-parts.js';
+import type { CellTemplate, CellView } from '../paint/cell-view.js';
+import type { TemplatePainter, TemplateSamples } from '../paint/paint-hooks.js';
 import type { GridRow } from '../rows/row-model.js';
 import { TemplateFitter } from './template-fitter.js';
 import { TemplateLookup, type FoundTemplate } from './template-lookup.js';
@@ -80,8 +81,8 @@ export class GridTemplates<T> implements TemplatesPart<T>, TemplatePainter<T> {
     return this.#fitter.basisOf(column);
   }
 
-  sample(column: ResolvedColumn<T>, items: readonly T[]): TemplateSamples | undefined {
-    return this.#fitter.sample(column, items);
+  sample(column: ResolvedColumn<T>, itemIndexes: readonly number[]): TemplateSamples | undefined {
+    return this.#fitter.sample(column, itemIndexes);
   }
 
   drawnWidth(column: ResolvedColumn<T>): number {

@@ -25,7 +25,7 @@ export class TemplateFitter<T> {
     return cell || header ? `${cell?.origin} ${header?.origin}` : '';
   }
 
-  sample(col: ResolvedColumn<T>, items: readonly T[]): TemplateSamples | undefined {
+  sample(col: ResolvedColumn<T>, itemIndexes: readonly number[]): TemplateSamples | undefined {
     const { model } = this.#core;
     const { cell, 'column-header': header } = this.#lookup.ofColumn(col);
     if (!cell && !header) return undefined;
@@ -36,9 +36,10 @@ export class TemplateFitter<T> {
       outlet.show(template, { row, col, item: row.item, value, text }, row.key);
       return outlet.slot;
     };
-    const cells = items.flatMap((item) => {
-      const index = cell ? model.rows.rowOfItem(model.snapshot.indexOf(item)) : -1;
-      if (!cell || index < 0) return [];
+    const cells = itemIndexes.flatMap((itemIndex) => {
+      const item = model.snapshot.itemAt(itemIndex);
+      const index = model.rows.rowOfItem(itemIndex);
+      if (!cell || index < 0 || item === undefined) return [];
       try {
         return mount(cell.template, model.rowAt(index), col.getValue(item), col.getText(item));
       } catch {

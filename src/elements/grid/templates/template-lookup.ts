@@ -1,9 +1,9 @@
 import { findTemplates } from '../../../ui/templates/find-templates.js';
 import type { Template, TemplateSource } from '../../../ui/templates/template.js';
 import type { Templates } from '../../../ui/templates/templates.js';
-import type { Column } from '../columns/column-options.js';
+import type { Column, ColumnSlot } from '../columns/column-options.js';
 import type { GridHost } from '../grid-host.js';
-import { COLUMN_SLOTS, GRID_SLOTS, type ColumnSlot, type GridSlot } from './template-options.js';
+import { COLUMN_SLOTS, GRID_SLOTS, type GridSlot } from './template-options.js';
 
 /** One slot's template, ready to draw. */
 export interface FoundTemplate<T> {
@@ -16,6 +16,7 @@ export interface FoundTemplate<T> {
   readonly origin: string;
 }
 
+type Sources<K extends string> = Partial<Record<K, TemplateSource<never> | null>>;
 type Slots<T> = Partial<Record<string, FoundTemplate<T>>>;
 
 /** Stands for whichever function a slot has now, so that one made anew on each render does not remount its content. */
@@ -51,12 +52,17 @@ export class TemplateLookup<T> {
     return this.#slots.get(undefined) ?? this.#read(undefined, this.#host.element, GRID_SLOTS);
   }
 
-  #read(col: Column<T> | undefined, owner: object, properties: Readonly<Record<string, string>>): Slots<T> {
+  #read<K extends string>(
+    col: Column<T> | undefined,
+    owner: Sources<K>,
+    properties: Readonly<Record<string, K>>,
+  ): Slots<T> {
     const children = col && owner instanceof Element ? findTemplates(owner) : undefined;
     const slots: Slots<T> = {};
     for (const [name, property] of Object.entries(properties)) {
-      const source: TemplateSource<object> | undefined =
-        Reflect.get(owner, property) || (col ? children?.get(name) : this.#templates.find(name));
+      // Each slot has a context of its own, and the painter gives a template that of the slot where it was found.
+      const given = owner[property] as TemplateSource<object> | null | undefined;
+      const source = given || (col ? children?.get(name) : this.#templates.find(name));
       if (!source) continue;
       const place = `${name} ${col?.name}`;
       const template = this.#templates.resolve(

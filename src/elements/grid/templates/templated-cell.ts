@@ -1,5 +1,5 @@
 import type { TemplateOutlet } from '../../../ui/templates/outlet.js';
-import type { CellTemplate } from '../paint/paint-hooks.js';
+import type { CellTemplate } from '../paint/cell-view.js';
 import type { GridRow } from '../rows/row-model.js';
 import type { FoundTemplate } from './template-lookup.js';
 

@@ -13,6 +13,7 @@ export const templateStyles = css`
   }
 
   .corner.templated {
+    color: var(--_text-muted);
     font-size: 0.86em;
   }
 

@@ -179,10 +179,7 @@ describe('qd-format-item', () => {
   });
 
   it('keeps what is being typed in an added input while the grid is resized', async () => {
-    const grid = await mount(
-      inNames(({ cell }) => cell.replaceChildren(create('input', { size: 3 }))),
-      { readonly: true },
-    );
+    const grid = await mount(inNames(({ cell }) => cell.replaceChildren(create('input', { size: 3 }))));
     await click(grid.getCellElement(2, 1).firstChild);
     await sendKeys({ type: 'ab' });
     grid.alternatingRows = true;

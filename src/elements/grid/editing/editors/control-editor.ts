@@ -1,8 +1,8 @@
 import { isAlike } from '../../../../engine/data/edit/values.js';
 import { readValue, showValue, type Entry } from '../../../../ui/form/control-value.js';
-import { drawnInside, tryFocus } from '../../../../ui/popup/flat-tree.js';
-import type { CellContext } from '../../columns/column-options.js';
-import type { CellEditContext, MountedEditor } from '../../grid-parts.js';
+import { drawnInside, encloses, tryFocus } from '../../../../ui/popup/flat-tree.js';
+import type { CellContext, CellEditContext } from '../../columns/column-options.js';
+import type { MountedEditor } from '../../grid-parts.js';
 import { tabStops } from '../tab-stops.js';
 import type { Editor, EditorSetting } from './editor.js';
 
@@ -20,6 +20,7 @@ export class ControlEditor<T> implements Editor {
   readonly #holder = document.createElement('div');
   /** The bound controls, with what each read as when it was given the value. */
   readonly #bound = new Map<HTMLElement, Entry>();
+  readonly #formless: Element[] = [];
   #mounted?: MountedEditor<T>;
   #assigned?: { readonly value: unknown };
   /** Of several bound controls, such as radio buttons, the one that the user changed last. */
@@ -84,6 +85,7 @@ export class ControlEditor<T> implements Editor {
   shown(): void {
     const { header, name } = this.#setting.column;
     for (const control of drawnInside(this.#holder)) {
+      this.#keepOutOfForm(control);
       if (!(control instanceof HTMLElement) || !control.hasAttribute('editor') || this.#bound.has(control)) continue;
       if (control.matches(':not(:defined)')) continue;
       const labels: unknown = Reflect.get(control, 'labels');
@@ -94,6 +96,7 @@ export class ControlEditor<T> implements Editor {
   }
 
   dispose(): void {
+    for (const control of this.#formless) control.removeAttribute('form');
     this.#mounted?.dispose();
     this.#mounted = undefined;
   }
@@ -105,6 +108,14 @@ export class ControlEditor<T> implements Editor {
   get #value(): unknown {
     const entry = this.read();
     return entry && 'value' in entry ? entry.value : this.#setting.column.getValue(this.#setting.item());
+  }
+
+  /** A form around the grid must not post, judge or reset a draft, nor be submitted by a button beside it. */
+  #keepOutOfForm(control: Element): void {
+    const form: unknown = Reflect.get(control, 'form');
+    if (!(form instanceof HTMLFormElement) || control.hasAttribute('form') || !encloses(form, this.#holder)) return;
+    control.setAttribute('form', '');
+    this.#formless.push(control);
   }
 
   #assign(value: unknown): void {
