@@ -122,9 +122,11 @@ export class Renamer<T> {
     }
     this.#close();
     const view = host.view();
-    // A root may be a copy of a row of column arrays, which only the view can write to.
-    if (!hierarchy.levels[node] && Object.is(newKey, oldKey)) view.setValue(item, path, text);
-    else view.refresh();
+    if (!hierarchy.levels[node] && Object.is(newKey, oldKey)) {
+      // The view must see a root change, to track it and undo it, and to write to column arrays.
+      shape.write(item, path, old);
+      view.setValue(item, path, text);
+    } else view.refresh();
     host.announce(host.text('treeRenamed', { name: text }));
     host.events.renamed(detail);
   }

@@ -38,6 +38,14 @@ describe('renaming in a tree', () => {
     ]);
   });
 
+  it('renames a root through the view, which can undo it', async () => {
+    const tree = await startTyping('World');
+    await press('Enter');
+    expect([tree.itemsSource[0].name, tree.view.canUndo]).to.eql(['World', true]);
+    tree.view.undo();
+    expect(tree.itemsSource[0].name).to.equal('Europe');
+  });
+
   it('gives up on Escape, and writes when the focus leaves', async () => {
     const tree = await startTyping('Lost');
     await press('Escape');

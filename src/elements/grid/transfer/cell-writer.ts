@@ -27,6 +27,9 @@ interface CellEntry<T> extends ValueEntry<T> {
   readonly text: string;
 }
 
+const LARGE_WRITE = 20_000;
+const nextTask = (): Promise<void> => new Promise((resume) => setTimeout(resume));
+
 /** Gathers the cells of one gesture, and then has the view validate and write them as one step. */
 export class CellWriter<T> {
   readonly #model: GridModel<T>;
@@ -94,7 +97,11 @@ export class CellWriter<T> {
     const entries = this.#entries;
     const refusals = this.#refusals;
     await Promise.all(this.#explanations);
+    // Writing is one step that cannot be paused, so a large one shares its task with neither the reading nor the drawing.
+    const isLarge = entries.length > LARGE_WRITE;
+    if (isLarge) await nextTask();
     const errors = await view.enterValues(entries, { validator: itemValidator ?? undefined, allowInvalid, added });
+    if (isLarge) await nextTask();
     const failed = new Set<CellEntry<T>>();
     // The errors come in the order of the entries.
     let at = 0;

@@ -105,7 +105,9 @@ export class Editor<T> {
       const fields = record.face as Record<string, unknown>;
       const path = store.columns ? undefined : bindings.fieldPath(binding);
       const before = path && fields[binding];
-      if (path && before !== undefined && !isObject(before) && typeof before !== 'function') {
+      const isPlain =
+        before instanceof Date || (before !== undefined && !isObject(before) && typeof before !== 'function');
+      if (path && isPlain) {
         if (isSame(before, value)) return undefined;
         fields[binding] = value;
         const after = fields[binding];
