@@ -14,6 +14,10 @@ export interface EditingPart<T> {
   start(cell: CellPosition): boolean | Promise<boolean>;
   /** Has the validators asked again about the rows that are drawn. */
   forgetErrors(): void;
+  /** Keeps the user's next edits back until a paste, fill, clearing or undo is over. */
+  waitFor(gesture: Promise<void>): void;
+  /** Commits the open editor and the row for such a gesture, ahead of what waits for it. */
+  makeWay(): boolean | Promise<boolean>;
   /** Commits the open editor and the row, or cancels both. Tells whether they ended, at once unless a validator takes time. */
   finish(cancel?: boolean): boolean | Promise<boolean>;
 }
@@ -22,6 +26,7 @@ export interface EditingPart<T> {
 export interface TransferPart {
   /** Pastes tab-separated text at the selection. */
   paste(text: string): Promise<void>;
+  pasteData(data: DataTransfer): void;
   cutOrPaste(event: ClipboardEvent): void;
   /** Gets the keys that nothing else has taken, and tells whether it used one. */
   keydown(event: KeyboardEvent): boolean;

@@ -154,7 +154,7 @@ export class Composition<T> implements Composer {
     this.#context?.updateControlBounds(bounds);
     this.#context?.updateSelectionBounds(bounds);
     this.#cause ??= cause;
-    if (this.isHolding || session.queue.isBusy) return;
+    if (this.isHolding || session.queue.isBusy || session.queue.isBehindGesture) return;
     this.isHolding = true;
     void session.queue.runNow(() => {
       const cell = session.open(cause, 'enter');

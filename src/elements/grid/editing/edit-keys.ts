@@ -13,6 +13,7 @@ import { tabStops } from './tab-stops.js';
 import { copyKey, deleteText, hasCaret, isTyping, typeText } from './typing.js';
 
 const MODIFIERS = /^(Shift|Control|Alt|AltGraph|Meta|CapsLock|Dead)$/;
+const WRITING_KEYS = /^(F2|Backspace|Delete)$/;
 
 /** What keys do to editing: on a cell, and in its editor. */
 export class EditKeys<T> {
@@ -24,21 +25,40 @@ export class EditKeys<T> {
     this.#session = session;
     this.#held = held;
     this.moves = new EditMoves(session);
+    session.core.surface.viewport.addEventListener('keydown', (event) => this.#beforeStepper(event), { capture: true });
   }
 
   /** Returns true to keep a key from the rest of the grid. */
   keydown(event: KeyboardEvent, row: GridRow<T>): boolean {
-    const { cell, core } = this.#session;
+    const { cell, core, queue } = this.#session;
     if (cell) {
       if (!isComposing(event) && !MODIFIERS.test(event.key)) this.#inEditor(event, cell);
       return true;
     }
     if (isComposing(event) || row.index < 0 || !core.surface.focus.owns(event.composedPath()[0])) return false;
+    if (queue.isBehindGesture && (isTyping(event) || WRITING_KEYS.test(event.key))) {
+      event.preventDefault();
+      this.#held.hold(event);
+      return true;
+    }
     const column = core.model.columns.visible[core.selection.cursor.col];
     if (this.#starts(event, row, column)) return true;
     if (!this.#onCell(event)) return false;
     event.preventDefault();
     return true;
+  }
+
+  /** After typing over a cell, Up and Down move on. A control that steps its number by them would change the entry. */
+  #beforeStepper(event: KeyboardEvent): void {
+    const { cell, queue } = this.#session;
+    const { key, ctrlKey, metaKey, altKey, shiftKey } = event;
+    const [target] = event.composedPath();
+    if (cell?.mode !== 'enter' || queue.isWaiting || isComposing(event)) return;
+    if (!/^Arrow(Up|Down)$/.test(key) || ctrlKey || metaKey || altKey || shiftKey) return;
+    if (!(target instanceof HTMLInputElement) || !target.matches('[type=number], [role=spinbutton]')) return;
+    event.preventDefault();
+    event.stopPropagation();
+    this.#move(event);
   }
 
   #starts(event: KeyboardEvent, row: GridRow<T>, column: ResolvedColumn<T>): boolean {

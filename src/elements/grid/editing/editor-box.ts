@@ -1,11 +1,18 @@
 import { containsFocus } from '../../../ui/contains-focus.js';
 import { scaleOf, setAttribute } from '../../../ui/dom.js';
+import { drawnInside } from '../../../ui/popup/flat-tree.js';
 import type { CellView } from '../paint/cell-view.js';
 import type { GridSurface } from '../paint/grid-surface.js';
 import { bodySpan } from '../paint/hit-test.js';
 import type { Editor } from './editors/editor.js';
 
 const HOST_MARK = 'data-editing';
+const MIN_TEXT_WIDTH = 40;
+const CARET_WIDTH = 2;
+const MAX_WIDTH = 420;
+
+const isTypedInto = (element: Element): element is HTMLInputElement =>
+  element instanceof HTMLInputElement && /^(text|search|number|tel|url|email)$/.test(element.type);
 
 /** The box that holds an editor over its cell. It outlives the cell's element, and with it the draft does. */
 export class EditorBox<T> {
@@ -20,7 +27,7 @@ export class EditorBox<T> {
     this.#editor = editor;
     this.element.className = editor.grows ? 'editor in-flow' : 'editor';
     this.element.append(...editor.nodes);
-    this.element.addEventListener('input', () => this.#fit());
+    for (const type of ['input', 'focusin']) this.element.addEventListener(type, () => this.#fit());
     this.showState(false, false);
   }
 
@@ -46,6 +53,8 @@ export class EditorBox<T> {
     cell.element.append((cell.overlay = this.element));
     this.#editor.shown?.();
     this.#fit();
+    // A control of the page's may show its value a moment later.
+    if (this.#editor.isForeign) requestAnimationFrame(() => this.#fit());
   }
 
   showState(isInvalid: boolean, isBusy: boolean): void {
@@ -64,11 +73,26 @@ export class EditorBox<T> {
     const [top, bottom] = bodySpan(this.#surface);
     const left = viewport.getBoundingClientRect().left + viewport.clientLeft * scale;
     const across = isRightToLeft ? cell.right - left : left + viewport.clientWidth * scale - cell.left;
+    if (this.#editor.isForeign) this.#widen(across / scale, viewport.clientWidth);
     const below = (Math.min(bottom, rows.bottom) - cell.top) / scale;
     const above = (cell.bottom - Math.max(top, rows.top)) / scale;
     element.style.setProperty('--_across', `${across / scale}px`);
     element.style.setProperty('--_along', `${Math.max(below, above)}px`);
     const rises = element.offsetHeight > below + 1 && above > below;
     element.classList.toggle('rises', rises);
+  }
+
+  /** A control's buttons can leave its text no room in a narrow cell. At the grid's end it reaches back instead. */
+  #widen(across: number, room: number): void {
+    const { element } = this;
+    const input = [...drawnInside(element)].find(isTypedInto);
+    // Twice, as the first may only make room for buttons that did not fit either.
+    for (let pass = 0; input?.clientWidth && pass < 2; pass++) {
+      const lack = Math.max(input.scrollWidth, MIN_TEXT_WIDTH) - input.clientWidth;
+      if (lack <= 0) return;
+      const width = Math.max(element.offsetWidth, Math.min(element.offsetWidth + lack + CARET_WIDTH, MAX_WIDTH, room));
+      element.style.minWidth = `max(100%, ${width}px)`;
+      element.style.insetInlineStart = `${Math.min(0, across - width)}px`;
+    }
   }
 }

@@ -3,11 +3,12 @@ import { deepActiveElement, tryFocus } from '../../../ui/popup/flat-tree.js';
 import type { EditSession } from './edit-session.js';
 import { startEdit } from './edit-starts.js';
 import type { FocusWatch } from './focus-watch.js';
+import { HeldClipboard } from './held-clipboard.js';
 import { actOutKey, copyKey, isTyping, typeText } from './typing.js';
 
 /** The keys that mean something to a grid. With Ctrl, the browser keeps the rest, such as those for the clipboard. */
 const GRID_KEYS = /^(Enter|Tab|Escape|Backspace|Delete|F2|F4|Home|End|Arrow.*|Page.*)$/;
-const GRID_COMMANDS = /^[adyz ]$/i;
+const GRID_COMMANDS = /^[adryz ]$/i;
 
 /** Catches what is typed or pasted while the grid waits, and plays it afterwards where it would have gone. */
 export class HeldKeys<T> {
@@ -29,8 +30,10 @@ export class HeldKeys<T> {
     this.#session = session;
     this.#watch = watch;
     whileWaiting('keydown', (event) => {
-      const { key, ctrlKey, metaKey } = event;
-      const isOurs = isTyping(event) || GRID_KEYS.test(key) || ((ctrlKey || metaKey) && GRID_COMMANDS.test(key));
+      const { key, code, ctrlKey, metaKey } = event;
+      // `code` serves keyboards that have no Latin letters.
+      const letter = /^[ -~]$/.test(key) ? key : code.replace('Key', '');
+      const isOurs = isTyping(event) || GRID_KEYS.test(key) || ((ctrlKey || metaKey) && GRID_COMMANDS.test(letter));
       if (!isOurs || isComposing(event) || session.composer?.quiet) return;
       // Escape is the way out of a wait that never ends. After other keys it is theirs, unless it comes twice.
       if (key === 'Escape' && (!queue.length || this.#lastKey === key)) return queue.abort();
@@ -43,11 +46,17 @@ export class HeldKeys<T> {
       if (event.data) this.enterText(event.data, event);
     });
     whileWaiting('compositionend', (event) => event.data && this.enterText(event.data, event));
+    const clipboard = new HeldClipboard(session);
     whileWaiting('paste', (event) => {
-      const text = event.clipboardData?.getData('text/plain') ?? '';
       take(event);
-      this.#add(text, () => (session.cell ? typeText(text) : void core.transfer?.paste(text)));
+      this.#add(event.clipboardData?.getData('text/plain') ?? '', clipboard.paste(event));
     });
+    for (const command of ['copy', 'cut'] as const) {
+      whileWaiting(command, (event) => {
+        take(event);
+        this.#add('', clipboard.copy(command));
+      });
+    }
   }
 
   hold(event: KeyboardEvent, goesFirst = false): void {

@@ -4,9 +4,13 @@ import { settled, type Steps } from './steps.js';
 export interface HeldInput {
   /** What it would have typed, to tell the user if it comes to nothing. */
   readonly text?: string;
+  /** It is part of the gesture that the rest waits for. */
+  readonly isUrgent?: boolean;
   play(): void;
   drop?(): void;
 }
+
+type Work = (signal: AbortSignal) => Steps<boolean>;
 
 interface QueueClient {
   /** Resolves when no input method is at work, as moving the focus would break off its composition. */
@@ -22,8 +26,9 @@ export class InputQueue {
   readonly #client: QueueClient;
   readonly #held: HeldInput[] = [];
   #work?: AbortController;
+  #gesture?: Promise<void>;
   #isPlaying = false;
-  /** The work has outlasted the event that began it. */
+  /** The work has outlasted the event that began it, or input is held for a gesture. */
   isWaiting = false;
 
   constructor(client: QueueClient) {
@@ -31,7 +36,12 @@ export class InputQueue {
   }
 
   get isBusy(): boolean {
-    return !!this.#work;
+    return !!this.#work || this.isWaiting;
+  }
+
+  /** A paste, fill, clearing or undo is under way. */
+  get isBehindGesture(): boolean {
+    return !!this.#gesture;
   }
 
   get length(): number {
@@ -39,12 +49,23 @@ export class InputQueue {
   }
 
   /** Gives the result at once if it can. Work that fails, is given up or is dropped gives false. */
-  run(work: (signal: AbortSignal) => Steps<boolean>): boolean | Promise<boolean> {
-    if (this.#work) {
-      return new Promise((resolve) => this.add({ play: () => resolve(this.run(work)), drop: () => resolve(false) }));
-    }
-    const control = (this.#work = new AbortController());
-    return this.#advance(work(control.signal), control.signal);
+  run(work: Work): boolean | Promise<boolean> {
+    return this.#work || this.#gesture ? this.#later(work, false) : this.#begin(work);
+  }
+
+  /** The same for work that a gesture needs done, which so cannot wait for it. */
+  runForGesture(work: Work): boolean | Promise<boolean> {
+    return this.#work ? this.#later(work, true) : this.#begin(work);
+  }
+
+  /** Keeps new work back until a gesture is over, so that values are written in the order in which they were given. */
+  waitFor(gesture: Promise<void>): void {
+    this.#gesture = gesture;
+    void gesture.then(() => {
+      if (this.#gesture !== gesture) return;
+      this.#gesture = undefined;
+      if (!this.#work) this.#release();
+    });
   }
 
   /** The same for work that never waits. */
@@ -70,8 +91,20 @@ export class InputQueue {
   abort(): void {
     if (!this.isWaiting) return;
     this.drop();
+    this.#gesture = undefined;
     this.#work?.abort();
     this.#release();
+  }
+
+  #begin(work: Work): boolean | Promise<boolean> {
+    const control = (this.#work = new AbortController());
+    return this.#advance(work(control.signal), control.signal);
+  }
+
+  #later(work: Work, isUrgent: boolean): Promise<boolean> {
+    return new Promise((resolve) =>
+      this.add({ isUrgent, play: () => resolve(this.#begin(work)), drop: () => resolve(false) }, isUrgent),
+    );
   }
 
   #advance(steps: Steps<boolean>, signal: AbortSignal): boolean | Promise<boolean> {
@@ -119,12 +152,14 @@ export class InputQueue {
     if (this.#isPlaying) return;
     this.#isPlaying = true;
     try {
-      while (!this.#work && this.#held.length) {
+      while (!this.#work && this.#held.length && (!this.#gesture || this.#held[0].isUrgent)) {
+        this.#setWaiting(false);
         this.#held.shift()?.play();
         this.#client.catchUp();
       }
     } finally {
       this.#isPlaying = false;
     }
+    if (!this.#work) this.#setWaiting(this.#held.length > 0);
   }
 }

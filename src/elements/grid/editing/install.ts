@@ -29,6 +29,8 @@ function partOf<T>(session: EditSession<T>): EditingPart<T> {
       return session.cell?.editor.control ?? null;
     },
     forgetErrors: () => session.errors.forget(),
+    waitFor: (gesture) => queue.waitFor(gesture),
+    makeWay: () => queue.runForGesture((signal) => session.commitAll(signal)),
     finish(cancel) {
       if (!cancel) return queue.run((signal) => session.commitAll(signal));
       queue.abort();

@@ -13,6 +13,7 @@ import { selectRecords } from './select-records.js';
 export class Gesture<T> {
   /** The user has selected something else since, which is then left alone. */
   isOvertaken = false;
+  isSelecting = false;
   readonly #notice: RefusalNotice<T>;
 
   constructor(
@@ -27,7 +28,7 @@ export class Gesture<T> {
     const { editing } = this.core;
     if (!editing || (editing.editedItem === null && !editing.isEditingCell)) return true;
     const isInRow = !addsRows && !editing.isEditingCell && lines.every(({ item }) => item === editing.editedItem);
-    return isInRow || editing.finish();
+    return isInRow || editing.makeWay();
   }
 
   /** Waits for the rows to settle, and selects what was written. */
@@ -40,7 +41,9 @@ export class Gesture<T> {
     const { core } = this;
     await core.model.view.updateComplete;
     if (this.isOvertaken || core.editing?.isEditingCell) return;
+    this.isSelecting = true;
     selectRecords(core, items, columns, firstRow);
+    this.isSelecting = false;
     if (shows) core.show(core.selection.cursor, false);
   }
 
@@ -68,6 +71,7 @@ export class Gestures<T> {
   readonly notice: RefusalNotice<T>;
   readonly #core: GridCore<T>;
   #last: Promise<void> | undefined;
+  #current?: Gesture<T>;
 
   constructor(core: GridCore<T>) {
     this.#core = core;
@@ -78,9 +82,11 @@ export class Gestures<T> {
   run(work: (gesture: Gesture<T>) => Promise<void>): Promise<void> {
     const { host } = this.#core;
     const gesture = new Gesture(this.#core, this.notice);
-    const overtake = (): void => void (gesture.isOvertaken = true);
+    const overtake = (): void => void (gesture.isOvertaken ||= !this.#current?.isSelecting);
+    // Also while it waits its turn, but not by what the gestures before it select.
+    host.element.addEventListener('qd-selection-changing', overtake);
     const start = async (): Promise<void> => {
-      host.element.addEventListener('qd-selection-changing', overtake);
+      this.#current = gesture;
       this.notice.hide();
       try {
         await work(gesture);
@@ -93,6 +99,7 @@ export class Gestures<T> {
     const done = (this.#last?.then(start) ?? start()).then(() => {
       if (this.#last === done) this.#last = undefined;
     });
+    this.#core.editing?.waitFor(done);
     return (this.#last = done);
   }
 }

@@ -39,15 +39,16 @@ class Transfer<T> implements TransferPart {
     if (text && !this.#isReadonly) await this.#paste({ text });
   }
 
+  pasteData(data: DataTransfer): void {
+    const flavours = takeFlavours(data);
+    if (flavours && !this.#isReadonly) void this.#paste(flavours);
+  }
+
   cutOrPaste(event: ClipboardEvent): void {
     // The focused cell may be editable for the sake of input methods, and must not change by itself.
     event.preventDefault();
     if (this.#isReadonly) return;
-    if (event.type === 'paste') {
-      const flavours = event.clipboardData && takeFlavours(event.clipboardData);
-      if (flavours) void this.#paste(flavours);
-      return;
-    }
+    if (event.type === 'paste') return void (event.clipboardData && this.pasteData(event.clipboardData));
     const copied = copy(this.#core, event).catch((error: unknown) => this.#core.host.notify(error));
     void this.#atSelection(async (gesture, place) => {
       if (await copied) await clear(gesture, place);
