@@ -1,6 +1,6 @@
 import { format } from '../format/format.js';
 import type { FormatOptions, FormatSpec } from '../format/options.js';
-import { isName } from './grammar.js';
+import { isName } from './names.js';
 
 /** What `this` is in a registered function. */
 export interface FunctionScope {

@@ -1,15 +1,8 @@
 import { MAX_DEPTH, MAX_LENGTH } from './limits.js';
+import { CONSTANTS, RESERVED } from './names.js';
 import { BINARY, UNARY } from './operators.js';
 import { ExpressionSyntaxError } from './syntax-error.js';
 import { readTokens, type Token } from './tokens.js';
-
-const CONSTANTS = new Map<string, unknown>(
-  [true, false, null, undefined, NaN, Infinity].map((value) => [String(value), value]),
-);
-
-/** Words that mean something else in JavaScript, and so cannot be names here. */
-const RESERVED =
-  /^(await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|export|extends|finally|for|function|if|import|in|instanceof|new|return|super|switch|this|throw|try|typeof|var|void|while|with|yield)$/;
 
 const ADVICE: [RegExp, string][] = [
   [/^['"]$/, 'This quote is not closed on its line.'],
@@ -21,10 +14,6 @@ const ADVICE: [RegExp, string][] = [
 ];
 
 const CLOSERS: Partial<Record<string, string>> = { '(': ')', '[': ']', '?': ':' };
-
-/** Whether `text` can be the name of a value or a function. */
-export const isName = (text: string): boolean =>
-  /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(text) && !RESERVED.test(text) && !CONSTANTS.has(text);
 
 /** The tokens of an expression, once it is sure that they follow each other as JavaScript and this language allow. */
 export function checkedTokens(source: string): Token[] {
