@@ -86,6 +86,7 @@ export class EditorBox<T> {
   #widen(across: number, room: number): void {
     const { element } = this;
     const input = [...drawnInside(element)].find(isTypedInto);
+    const before = { room: input?.clientWidth, min: element.style.minWidth, start: element.style.insetInlineStart };
     // Twice, as the first may only make room for buttons that did not fit either.
     for (let pass = 0; input?.clientWidth && pass < 2; pass++) {
       const lack = Math.max(input.scrollWidth, MIN_TEXT_WIDTH) - input.clientWidth;
@@ -94,5 +95,8 @@ export class EditorBox<T> {
       element.style.minWidth = `max(100%, ${width}px)`;
       element.style.insetInlineStart = `${Math.min(0, across - width)}px`;
     }
+    // An input with a width of its own gains nothing.
+    if (input?.clientWidth === before.room)
+      Object.assign(element.style, { minWidth: before.min, insetInlineStart: before.start });
   }
 }

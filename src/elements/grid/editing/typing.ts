@@ -1,4 +1,5 @@
 import { deepActiveElement } from '../../../ui/popup/flat-tree.js';
+import { moveCaret } from './caret-keys.js';
 
 /** Whether a key types a character. AltGr, and Option on a Mac, do unless they leave a plain letter or digit. */
 export function isTyping({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
@@ -49,17 +50,18 @@ export function deleteText(forwards = false): void {
 
 /** Does to the focused control what the browser does for a real key, and will not for one that code raises. */
 export function actOutKey(event: KeyboardEvent): void {
-  const { key } = event;
+  const { key, ctrlKey, metaKey, altKey, shiftKey } = event;
   const control = deepActiveElement();
+  const letter = key.toLowerCase();
   if (isTyping(event)) typeText(key);
-  else if (key === 'Backspace' || key === 'Delete') deleteText(key === 'Delete');
-  else if (key === 'Enter' && control instanceof HTMLTextAreaElement) typeText('\n');
-  else if (hasCaret(control)) {
-    const [start, end] = [control.selectionStart ?? 0, control.selectionEnd ?? 0];
-    const step = start === end ? 1 : 0;
-    const to = { ArrowLeft: Math.max(0, start - step), ArrowRight: end + step, Home: 0, End: control.value.length }[
-      key
-    ];
-    if (to !== undefined) control.setSelectionRange(to, to);
-  }
+  else if (key === 'Backspace' || key === 'Delete') {
+    const takesMore = ctrlKey || metaKey || altKey;
+    if (takesMore && hasCaret(control) && control.selectionStart === control.selectionEnd) moveCaret(control, event);
+    deleteText(key === 'Delete');
+  } else if (key === 'Enter' && control instanceof HTMLTextAreaElement) typeText('\n');
+  else if (!hasCaret(control)) return;
+  else if (/^(Arrow|Home|End)/.test(key)) moveCaret(control, event);
+  else if (letter === 'a') control.select();
+  else if (letter === 'z' && !shiftKey) runCommand('undo', 'historyUndo');
+  else if (letter === 'z' || letter === 'y') runCommand('redo', 'historyRedo');
 }

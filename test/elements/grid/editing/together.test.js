@@ -77,6 +77,29 @@ describe('keys that follow a paste, a fill or an undo which is not over', () => 
   });
 });
 
+describe('keys for the text of an editor', () => {
+  for (const [keys, expected] of [
+    ['Control+a z', 'z'],
+    ['Shift+ArrowLeft Shift+ArrowLeft Shift+ArrowRight z', 'one twoz'],
+    ['Shift+Home z', 'z'],
+    ['Control+Backspace z', 'one z'],
+    ['Home Control+Delete z', 'z two😀'],
+    ['ArrowLeft z', 'one twoz😀'],
+    ['ArrowLeft Control+Shift+ArrowLeft z', 'one z😀'],
+    ['k Control+z z', 'one two😀z'],
+  ]) {
+    it(`do the same after waiting for a validator: ${keys}`, async () => {
+      const name = keys.startsWith('Control+Backspace') ? 'one two' : 'one two😀';
+      const itemsSource = () => orders().map((order) => ({ ...order, name }));
+      const direct = await mountOrders({ itemsSource: itemsSource() });
+      await press('F2', ...keys.split(' '), 'Enter');
+      direct.grid.parentElement.remove();
+      const waited = await duringValidation(`x Enter F2 ${keys} Enter`, { itemsSource: itemsSource() });
+      expect([direct.items[0].name, waited.items[1].name]).to.eql([expected, expected]);
+    });
+  }
+});
+
 describe("a control of the page's as an editor", () => {
   for (const content of ['<qd-input-number editor step="0.1"></qd-input-number>', '<input editor type="number">']) {
     it(`leaves Up and Down to the grid after typing over a cell: ${content}`, async () => {
@@ -102,6 +125,13 @@ describe("a control of the page's as an editor", () => {
       }
     });
   }
+
+  it('is not widened for an input that has a width of its own', async () => {
+    const children = editedBy('name', '<span><input editor style="width: 30px"></span>');
+    const { grid } = await mountOrders({ children });
+    await type('a long name');
+    expect(part(grid, 'editor').offsetWidth).to.equal(grid.getCellElement(0, 0).offsetWidth);
+  });
 
   for (const tag of ['input', 'qd-input-text']) {
     it(`is no part of a form around the grid: ${tag}`, async () => {
