@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html, type TemplateResult } from 'lit';
 import 'quadrille-ui/data-element';
 import 'quadrille-ui/input/menu';
-import type { MenuItemClickDetail, MenuItemOptions } from 'quadrille-ui/input/menu';
+import type { ItemClickDetail, MenuItemOptions } from 'quadrille-ui/input/menu';
 
 const STROKES = {
   add: 'M8 3v10M3 8h10',
@@ -27,7 +27,7 @@ const icon = (name: keyof typeof STROKES): TemplateResult =>
 
 /** Says under the story what was chosen. */
 function frame(content: TemplateResult): TemplateResult {
-  const tell = ({ currentTarget, detail }: CustomEvent<MenuItemClickDetail>): void => {
+  const tell = ({ currentTarget, detail }: CustomEvent<ItemClickDetail>): void => {
     const output = currentTarget instanceof Element && currentTarget.querySelector('output');
     const about = detail.target?.firstElementChild?.textContent;
     if (output) output.value = `Chosen: ${String(detail.value)}${about ? `, for ${about}` : ''}`;

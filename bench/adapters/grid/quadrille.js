@@ -12,7 +12,12 @@ export default {
     view = new CollectionView(rows, { key: 'id' });
     grid = Object.assign(document.createElement('qd-grid'), {
       itemsSource: view,
-      columns: columns.map(({ field, width }) => ({ binding: field, width, format: FORMATS[field], ...moreOptions?.(field) })),
+      columns: columns.map(({ field, width }) => ({
+        binding: field,
+        width,
+        format: FORMATS[field],
+        ...moreOptions?.(field),
+      })),
       rowHeight,
     });
     grid.style.height = `${height}px`;

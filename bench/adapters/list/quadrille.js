@@ -22,7 +22,12 @@ export default {
     combo.open = true;
   },
   mountTree(host, { roots, text, height }) {
-    tree = create('qd-tree-view', host, { itemKey: 'id', displayMemberPath: text, checkboxes: true, itemsSource: roots });
+    tree = create('qd-tree-view', host, {
+      itemKey: 'id',
+      displayMemberPath: text,
+      checkboxes: true,
+      itemsSource: roots,
+    });
     tree.style.cssText = `width: 100%; height: ${height}px`;
   },
   expandAll: () => tree.expandAll(),

@@ -1,4 +1,3 @@
-/* global trustedTypes */
 import { everyControl, exercise, records } from '../../support/every-control.js';
 
 const violations = [];
