@@ -7,7 +7,8 @@ define('qd-grid', Grid);
 
 export { Grid, GridColumn };
 export { setMessages, type Messages } from '../../ui/messages.js';
-export * from '../../ui/templates/public.js';
+export { registerFunction, type ExpressionFunction, type FunctionScope } from '../../engine/expression/functions.js';
+export type { Template, TemplateInstance, TemplateSource } from '../../ui/templates/template.js';
 export type { ErrorDetail } from '../../ui/quadrille-element.js';
 export type { ColumnReference } from './cell-lookup.js';
 export type {

@@ -4,7 +4,8 @@ import { TreeView } from './tree-view.js';
 define('qd-tree-view', TreeView);
 
 export { TreeView };
-export * from '../../ui/templates/public.js';
+export { registerFunction, type ExpressionFunction, type FunctionScope } from '../../engine/expression/functions.js';
+export type { Template, TemplateInstance, TemplateSource } from '../../ui/templates/template.js';
 export type { ItemClickDetail } from '../../ui/list/item-click.js';
 export type { DropPosition } from '../../engine/tree/moves.js';
 export { setMessages, type Messages } from '../../ui/messages.js';

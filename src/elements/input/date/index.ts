@@ -11,8 +11,11 @@ define('qd-input-time', InputTime);
 define('qd-input-date-time', InputDateTime);
 define('qd-input-date-range', InputDateRange);
 
-export * from '../common.js';
-export * from '../../../ui/templates/public.js';
+export { setMessages, type Messages } from '../../../ui/messages.js';
+export type { ErrorDetail } from '../../../ui/quadrille-element.js';
+export type { OpenDetail, OpenReason } from '../../../ui/popup/open-state.js';
+export { registerFunction, type ExpressionFunction, type FunctionScope } from '../../../engine/expression/functions.js';
+export type { Template, TemplateInstance, TemplateSource } from '../../../ui/templates/template.js';
 export { Calendar, InputDate, InputDateRange, InputDateTime, InputTime };
 export type { DayContext } from './calendar/calendar-grids.js';
 export type { DisplayMonthDetail } from './calendar/calendar-panel.js';

@@ -6,7 +6,8 @@ import { Form } from './form.js';
 
 define('qd-form', Form);
 
-export * from '../common.js';
+export { setMessages, type Messages } from '../../../ui/messages.js';
+export type { ErrorDetail } from '../../../ui/quadrille-element.js';
 export { Form };
 export type { FormField } from './made-fields.js';
 

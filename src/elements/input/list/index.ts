@@ -10,8 +10,11 @@ define('qd-list-box', ListBox);
 define('qd-combo-box', ComboBox);
 define('qd-multi-select', MultiSelect);
 
-export * from '../common.js';
-export * from '../../../ui/templates/public.js';
+export { setMessages, type Messages } from '../../../ui/messages.js';
+export type { ErrorDetail } from '../../../ui/quadrille-element.js';
+export type { OpenDetail, OpenReason } from '../../../ui/popup/open-state.js';
+export { registerFunction, type ExpressionFunction, type FunctionScope } from '../../../engine/expression/functions.js';
+export type { Template, TemplateInstance, TemplateSource } from '../../../ui/templates/template.js';
 export { ComboBox, ListBox, ListOption, MultiSelect };
 export type { LoadItems } from './model/item-loader.js';
 export type { ListGroupContext, ListItemContext } from './model/list-host.js';

@@ -5,8 +5,11 @@ import { Menu } from './menu.js';
 define('qd-menu-item', MenuItem);
 define('qd-menu', Menu);
 
-export * from '../common.js';
-export * from '../../../ui/templates/public.js';
+export { setMessages, type Messages } from '../../../ui/messages.js';
+export type { ErrorDetail } from '../../../ui/quadrille-element.js';
+export type { OpenDetail, OpenReason } from '../../../ui/popup/open-state.js';
+export { registerFunction, type ExpressionFunction, type FunctionScope } from '../../../engine/expression/functions.js';
+export type { Template, TemplateInstance, TemplateSource } from '../../../ui/templates/template.js';
 export { Menu, MenuItem };
 export type { AnchorPoint, PopupPlacement } from '../../../ui/popup/placement.js';
 export type { ItemClickDetail } from '../../../ui/list/item-click.js';

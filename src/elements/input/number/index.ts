@@ -3,7 +3,8 @@ import { InputNumber } from './input-number.js';
 
 define('qd-input-number', InputNumber);
 
-export * from '../common.js';
+export { setMessages, type Messages } from '../../../ui/messages.js';
+export type { ErrorDetail } from '../../../ui/quadrille-element.js';
 export { InputNumber };
 
 declare global {

@@ -5,7 +5,8 @@ import { InputMask } from './mask/input-mask.js';
 define('qd-input-text', InputText);
 define('qd-input-mask', InputMask);
 
-export * from '../common.js';
+export { setMessages, type Messages } from '../../../ui/messages.js';
+export type { ErrorDetail } from '../../../ui/quadrille-element.js';
 export { InputMask, InputText };
 export type { InputTextType } from './input-text.js';
 
