@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { compileExpression } from '../../../src/engine/expression/index.ts';
+import { compileExpression } from '../../../src/engine/expression/compile.ts';
 
 const NAMES = ['a', 'b', 'c'];
 const FIELDS = ['x', 'y', 'length'];

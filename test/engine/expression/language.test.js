@@ -1,6 +1,8 @@
 import { expect } from '@open-wc/testing';
 import jsep from 'jsep';
-import { compileExpression, compileInterpolation, registerFunction } from '../../../src/engine/expression/index.ts';
+import { compileExpression } from '../../../src/engine/expression/compile.ts';
+import { compileInterpolation } from '../../../src/engine/expression/interpolation.ts';
+import { registerFunction } from 'quadrille-ui/grid';
 
 const evaluate = (source, context = {}, scope = undefined) => compileExpression(source)(context, scope);
 

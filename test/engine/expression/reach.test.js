@@ -1,7 +1,7 @@
 import { expect, fixture } from '@open-wc/testing';
 import { reactive } from '@vue/reactivity';
 import fc from 'fast-check';
-import { compileExpression } from '../../../src/engine/expression/index.ts';
+import { compileExpression } from '../../../src/engine/expression/compile.ts';
 
 const evaluate = (source, context) => compileExpression(source)(context);
 

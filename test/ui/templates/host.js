@@ -2,7 +2,7 @@ import { fixture } from '@open-wc/testing';
 import './host-element.js';
 
 export { isTemplateContainer } from '../../../src/ui/templates/outlet.ts';
-export { registerFunction } from '../../../src/engine/expression/index.ts';
+export { registerFunction } from 'quadrille-ui/grid';
 
 export async function settled(host) {
   await Promise.resolve();

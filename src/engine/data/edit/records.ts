@@ -57,6 +57,8 @@ export class Records<T> {
 
   create(item: T & object, row = -1): Entity<T> {
     const { bindings, index } = this.#host.source();
+    // The first record has no others to be brought up to date with.
+    if (!this.hasAny) this.#synced = index.id;
     const record = {
       item,
       face: item,
