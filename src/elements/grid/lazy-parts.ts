@@ -7,6 +7,15 @@ type Install = <T>(core: GridCore<T>) => void;
 /** Code that changes what cells show. Once one grid has loaded it, the next need not wait. */
 const installers = new Map<string, Install>();
 
+/** A tab in the background paints no frames. */
+const NO_FRAME_MS = 100;
+
+const afterPaint = (): Promise<unknown> =>
+  new Promise((resume) => {
+    requestAnimationFrame(() => setTimeout(resume));
+    setTimeout(resume, NO_FRAME_MS);
+  });
+
 /** Loads the code for editing and for templates once a grid needs it, so that a plain one does not pay for it. */
 export class LazyParts<T> {
   /** Resolves when all that was asked for is in place, or has failed. */
@@ -52,6 +61,8 @@ export class LazyParts<T> {
       this.#load('editing', async () => {
         core.earlyKeys = [];
         try {
+          // Code that is at hand already would otherwise hold up the first rows.
+          await afterPaint();
           (await import('./editing/install.js')).installEditing(core, this.#drags);
         } finally {
           core.earlyKeys = undefined;
