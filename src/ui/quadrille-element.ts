@@ -1,5 +1,6 @@
 import { LitElement } from 'lit';
 import { selfAndAncestors } from './ancestors.js';
+import { languageOf } from './language.js';
 import { coreTexts, messageListeners, translate, type Messages, type MessageValues } from './messages.js';
 
 export interface ErrorDetail {
@@ -81,13 +82,9 @@ export class QuadrilleElement extends LitElement {
   }
 
   #readLanguage(): void {
-    const lang = [...selfAndAncestors(this)].find((element) => element.hasAttribute('lang'))?.getAttribute('lang');
-    this.#locale = undefined;
-    try {
-      if (lang) this.#locale = Intl.getCanonicalLocales(lang.replaceAll('_', '-'))[0];
-    } catch {
-      this.warn(`lang="${lang}" is not a language tag such as "en-US", so the browser's language is used.`);
-    }
+    this.#locale = languageOf(this, (lang) =>
+      this.warn(`lang="${lang}" is not a language tag such as "en-US", so the browser's language is used.`),
+    );
     this.requestUpdate();
   }
 }

@@ -35,7 +35,9 @@ import { TreeControl } from './tree-control.js';
  * @slot loading - What shows while the first rows are on their way.
  * @csspart frame - The box around the rows.
  * @csspart viewport - The element that scrolls and has the focus.
- * @csspart item - A row. Its state parts are `active`, `selected`, `checked`, `mixed`, `disabled`, `expanded`, `collapsed`, `leaf`, `loading`, `failed`, `renaming`, `moving`, `drop-before`, `drop-after`, `drop-into` and `drop-refused`.
+ * @csspart item - A row. Its state parts are `active`, `selected`, `checked`, `mixed`, `disabled`, `expanded`,
+ * `collapsed`, `leaf`, `loading`, `failed`, `renaming`, `moving`, `drop-before`, `drop-after`, `drop-into` and
+ * `drop-refused`.
  * @csspart toggle - The arrow that opens and closes a record.
  * @csspart checkbox - A checkbox.
  * @csspart item-icon - The box of a record's icon.

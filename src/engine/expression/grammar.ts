@@ -54,7 +54,7 @@ export function checkedTokens(source: string): Token[] {
       wants = text === ':' ? 'value' : 'operator';
     } else if (wants === 'value') {
       if (CONSTANTS.has(text)) token = { kind: 'literal', text, position, value: CONSTANTS.get(text) };
-      else if (RESERVED.test(text)) fail(position, `"${text}" is not supported. Use a registered function.`);
+      else if (RESERVED.has(text)) fail(position, `"${text}" is not supported. Use a registered function.`);
       if (kind !== 'sign') wants = 'operator';
       else if (!Object.hasOwn(UNARY, text)) fail(position, `A value is missing before "${text}".`);
     } else if (text === '.' || text === '?.') {

@@ -1,6 +1,10 @@
 /** How the global object, the built-in namespaces and the page's singletons call themselves, in any frame. */
-const GLOBAL_TAG =
-  /^(Window|global|\w+GlobalScope|(HTML|XML)?Document|(Worker)?(Location|Navigator)|History|Storage|Screen|VisualViewport|Performance|Crypto|CustomElementRegistry|Math|JSON|Reflect|Intl|Atomics|WebAssembly|CSS|console|process)$/;
+const GLOBAL_TAGS = [
+  /Window|global|\w+GlobalScope|(HTML|XML)?Document|(Worker)?(Location|Navigator)/,
+  /History|Storage|Screen|VisualViewport|Performance|Crypto|CustomElementRegistry/,
+  /Math|JSON|Reflect|Intl|Atomics|WebAssembly|CSS|console|process/,
+];
+const GLOBAL_TAG = new RegExp(`^(${GLOBAL_TAGS.map(({ source }) => source).join('|')})$`);
 
 function forbiddenKind(value: object): string | undefined {
   if (typeof value === 'function') {

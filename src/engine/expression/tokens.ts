@@ -8,8 +8,13 @@ export interface Token {
 }
 
 /** Cuts text where JavaScript does, so that `a--b` and `a?.5:1` are not read some other way. */
-const TOKEN =
-  /(?<name>[\p{ID_Start}$_][\p{ID_Continue}$]*)|(?<number>(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?[\w.]*)|(?<string>'(?:[^'\\\n\r]|\\.)*'|"(?:[^"\\\n\r]|\\.)*")|[=!]==?|=>|<<|>>|[<>]=|\*\*|&&|\|\||\?\?|\?\.(?!\d)|\+\+|--|\S/gu;
+const TOKENS = [
+  /(?<name>[\p{ID_Start}$_][\p{ID_Continue}$]*)/u,
+  /(?<number>(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?[\w.]*)/u,
+  /(?<string>'(?:[^'\\\n\r]|\\.)*'|"(?:[^"\\\n\r]|\\.)*")/u,
+  /[=!]==?|=>|<<|>>|[<>]=|\*\*|&&|\|\||\?\?|\?\.(?!\d)|\+\+|--|\S/u,
+];
+const TOKEN = new RegExp(TOKENS.map(({ source }) => source).join('|'), 'gu');
 
 const DECIMAL = /^(?:(?:0|[1-9]\d*)(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const ESCAPE = /\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|u\{0*(?:10|[\da-fA-F])?[\da-fA-F]{1,4}\}|0\d|.)/gu;

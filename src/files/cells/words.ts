@@ -6,8 +6,14 @@ export function isMissingMarker(text: string): boolean {
   return text.length < 9 && MISSING.test(text);
 }
 
-const UNIT =
-  /^(?:[([].+[)\]]|[%‰°\p{Sc}]|°[CF]|deg ?[CF]?|[kcmµnMG]?(?:m|g|s|l|L|V|A|W|Wh|Hz|Pa|J|N|B|K)[²³23]?(?:\/\w+[²³]?)?|h|min|t|hPa|bar|pcs|ft|lbs?|mph|ppm|days?|years?|USD|EUR|GBP|units?|yyyy.*)$/u;
+const UNITS = [
+  /[([].+[)\]]|[%‰°\p{Sc}]/u,
+  /°[CF]|deg ?[CF]?/u,
+  /[kcmµnMG]?(?:m|g|s|l|L|V|A|W|Wh|Hz|Pa|J|N|B|K)[²³23]?(?:\/\w+[²³]?)?/u,
+  /h|min|t|hPa|bar|pcs|ft|lbs?|mph/u,
+  /ppm|days?|years?|USD|EUR|GBP|units?|yyyy.*/u,
+];
+const UNIT = new RegExp(`^(?:${UNITS.map(({ source }) => source).join('|')})$`, 'u');
 
 const PLACEHOLDER = /^[([](?:n\/?a|none|null|blank|empty|unknown|missing|other|not? .+)[)\]]$/i;
 

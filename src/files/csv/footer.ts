@@ -6,11 +6,20 @@ import type { Row } from './tokenizer.js';
 /** How many rows at the end of a file may be totals and notes. */
 export const FOOTER_ROWS = 20;
 
-const TOTAL =
-  /^(?:(?:grand |sub)?total(?:s|e|es|t)?|sum(?:me|ma|a)?|gesamt(?:summe)?|insgesamt|totaal|somme|razem|celkem|toplam|итого|всего|合計|合计|总计|總計|합계)(?: g[eé]n[eé]ral)?\s*:?$/i;
+const TOTAL_WORDS = [
+  /(?:grand |sub)?total(?:s|e|es|t)?|sum(?:me|ma|a)?|gesamt(?:summe)?/,
+  /insgesamt|totaal|somme|razem|celkem|toplam/,
+  /итого|всего|合計|合计|总计|總計|합계/,
+];
+const TOTAL = new RegExp(`^(?:${TOTAL_WORDS.map(({ source }) => source).join('|')})(?: g[eé]n[eé]ral)?\\s*:?$`, 'i');
 /** Starts that no name has. `Source Code` and `*NSYNC` are names. */
-const NOTE =
-  /^(?:[†©]|\*+ |# |\(\d+ rows?\b|(?:sources?|notes?|quelle|generated|exported|copyright)(?: \d+)? ?:|(?:generated|exported) (?:(?:on|by|at|from|with) |\d)|copyright (?:©|\(c\)|\d))/i;
+const NOTE_STARTS = [
+  /[†©]|\*+ |# |\(\d+ rows?\b/,
+  /(?:sources?|notes?|quelle|generated|exported|copyright)(?: \d+)? ?:/,
+  /(?:generated|exported) (?:(?:on|by|at|from|with) |\d)/,
+  /copyright (?:©|\(c\)|\d)/,
+];
+const NOTE = new RegExp(`^(?:${NOTE_STARTS.map(({ source }) => source).join('|')})`, 'i');
 const CAPITALISED_WORDS = /^(?:\p{Lu}[\p{L}'’.-]*(?: |$))+$/u;
 
 export function isTotalRow(row: Row): boolean {

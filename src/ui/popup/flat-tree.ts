@@ -1,5 +1,3 @@
-import { containsFocus } from '../contains-focus.js';
-
 export function deepActiveElement(): Element | null {
   let element = document.activeElement;
   while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
@@ -28,5 +26,5 @@ export function* drawnInside(element: Element): Generator<Element> {
 export function tryFocus(element: unknown, options?: FocusOptions): boolean {
   if (!(element instanceof HTMLElement || element instanceof SVGElement) || element === document.body) return false;
   element.focus(options);
-  return containsFocus(element);
+  return encloses(element, deepActiveElement());
 }

@@ -1,4 +1,4 @@
-import { selfAndAncestors } from '../ancestors.js';
+import { languageOf } from '../language.js';
 
 export interface Report {
   warn(message: string): void;
@@ -24,13 +24,7 @@ export class Environment {
   /** Follows the nearest `lang` attribute, and tells whether the language changed. */
   readLanguage(): boolean {
     const before = this.locale;
-    const lang = [...selfAndAncestors(this.host)].find((element) => element.hasAttribute('lang'))?.getAttribute('lang');
-    try {
-      this.locale = lang ? Intl.getCanonicalLocales(lang.replaceAll('_', '-'))[0] : undefined;
-    } catch {
-      // The element itself warns of a bad tag.
-      this.locale = undefined;
-    }
+    this.locale = languageOf(this.host);
     return this.locale !== before;
   }
 

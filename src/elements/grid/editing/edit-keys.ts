@@ -1,5 +1,6 @@
 import { isComposing, togglesDropDown } from '../../../ui/keys.js';
 import { deepActiveElement } from '../../../ui/popup/flat-tree.js';
+import { tabStops } from '../../../ui/tab-stops.js';
 import type { ResolvedColumn } from '../columns/resolved-column.js';
 import { destination } from '../input/navigation.js';
 import type { GridRow } from '../rows/row-model.js';
@@ -9,7 +10,6 @@ import { EditMoves } from './edit-moves.js';
 import type { EditSession } from './edit-session.js';
 import { isSwitch, startEdit, toggle } from './edit-starts.js';
 import type { HeldKeys } from './held-keys.js';
-import { tabStops } from './tab-stops.js';
 import { copyKey, deleteText, hasCaret, isTyping, typeText } from './typing.js';
 
 const MODIFIERS = /^(Shift|Control|Alt|AltGraph|Meta|CapsLock|Dead)$/;

@@ -1,11 +1,11 @@
 import type { GridHit } from '../grid-extension.js';
+import { CONTROLS } from '../input/pointer.js';
 import { hitOfEvent } from '../paint/hit-test.js';
 import type { EditMoves } from './edit-moves.js';
 import type { EditSession } from './edit-session.js';
 import { isSwitch, startEdit, toggle } from './edit-starts.js';
 import type { Steps } from './steps.js';
 
-const CONTROLS = 'a[href], button, input, select, textarea, label';
 /** How far from the middle of a checkbox a click still hits it. */
 const CHECKBOX_REACH = 14;
 

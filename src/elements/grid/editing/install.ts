@@ -1,4 +1,3 @@
-import type { View } from '../../../engine/data/view.js';
 import { setAttribute } from '../../../ui/dom.js';
 import type { DragTracker } from '../../../ui/drag.js';
 import type { GridCore } from '../grid-core.js';
@@ -50,24 +49,14 @@ function partOf<T>(session: EditSession<T>): EditingPart<T> {
   };
 }
 
-/** Redraws the grid when a setting of its own, or the state of its view's editing, changes. */
-function followSettings<T>({ core, newLine }: EditSession<T>): void {
-  const { element } = core.host;
-  const redraw = (): void => element.requestUpdate();
-  let heard: View<T> | undefined;
-  const listenTo = (view: View<T> | undefined): void => {
-    if (view === heard) return;
-    heard?.removeEventListener('edit-change', redraw);
-    (heard = view)?.addEventListener('edit-change', redraw);
-  };
-  element.addController({
+/** Has the rows worked out again when the new-row line comes, goes or moves. */
+function followNewLine<T>({ core, newLine }: EditSession<T>): void {
+  core.host.element.addController({
     hostUpdate() {
-      listenTo(element.isConnected ? element.view : undefined);
       if (!newLine.isStale) return;
       core.model.invalidate();
       core.sync();
     },
-    hostDisconnected: () => listenTo(undefined),
   });
 }
 
@@ -108,7 +97,7 @@ export function installEditing<T>(core: GridCore<T>, drags: DragTracker): void {
     'focusin',
     () => session.cell || surface.focus.isMoving || surface.focus.place(false),
   );
-  followSettings(session);
+  followNewLine(session);
   core.editing = partOf(session);
   installTransfer(core, drags);
   const early = core.earlyKeys ?? [];

@@ -8,8 +8,10 @@ import { rangeBetween } from '../selection/cell-range.js';
 import { scrollSideways, scrollVertically } from './edge-scroll.js';
 import { reorderDrag, resizeDrag } from './header-drags.js';
 
-const CONTROLS =
-  'a[href], button, input:not([part=checkbox]), select, textarea, label, summary, [contenteditable]:not([data-takes-text]), [role=button], [role=checkbox], [role=switch], [role=slider], [role=combobox]';
+/** What in a cell takes a click for itself. */
+export const CONTROLS = `a[href], button, input:not([part=checkbox]), select, textarea, label, summary,
+  [contenteditable]:not([data-takes-text]),
+  [role=button], [role=checkbox], [role=switch], [role=slider], [role=combobox]`;
 
 /** Whether an event went through a matching element inside the viewport. */
 function passesThrough(event: Event, selector: string): boolean {

@@ -6,9 +6,11 @@ import { setAttribute } from '../../../ui/dom.js';
 import { icon } from '../../../ui/icon-template.js';
 import { CHEVRON_DOWN } from '../../../ui/icons.js';
 import { togglesDropDown } from '../../../ui/keys.js';
+import { deepActiveElement } from '../../../ui/popup/flat-tree.js';
 import { OpenState, type OpenDetail, type OpenReason } from '../../../ui/popup/open-state.js';
 import { PopupController } from '../../../ui/popup/popup-controller.js';
 import { popupStyles } from '../../../ui/popup/popup.styles.js';
+import { tabStops } from '../../../ui/tab-stops.js';
 import { Field } from './field.js';
 
 /** What a field's popup is. */
@@ -20,8 +22,6 @@ export interface DropDown {
   /** The button's strokes. A chevron by default. */
   readonly icon?: string;
 }
-
-const TAB_STOPS = 'button, input, select, [tabindex]';
 
 /**
  * A field with a popup to pick its value from.
@@ -209,11 +209,9 @@ export abstract class DropDownField<V> extends Field<V> {
       event.preventDefault();
       this.setOpen(false, 'trigger');
     } else if (event.key === 'Tab') {
-      const stops = [...(this.popup?.querySelectorAll<HTMLElement>(TAB_STOPS) ?? [])].filter(
-        (stop) => stop.tabIndex >= 0 && !stop.matches(':disabled') && stop.checkVisibility(),
-      );
+      const stops = this.popup ? tabStops(this.popup) : [];
       const [from, to] = event.shiftKey ? [stops[0], stops.at(-1)] : [stops.at(-1), stops[0]];
-      const focused = this.shadowRoot?.activeElement;
+      const focused = deepActiveElement();
       if (focused !== from && focused !== this.popup) return;
       event.preventDefault();
       to?.focus();

@@ -17,8 +17,9 @@ const CLOSED_BY = ['any', 'closerequest', 'none'] as const;
 export type PopupClosedBy = (typeof CLOSED_BY)[number];
 
 /** What may carry `aria-expanded` and `aria-haspopup`. */
-const BUTTON_LIKE =
-  'button, a[href], input:is([type=button], [type=image]), [role=button], [role=link], [role=combobox], [role=tab], [role=menuitem], [role=gridcell], [role=columnheader], [role=treeitem]';
+const BUTTON_LIKE = `button, a[href], input:is([type=button], [type=image]),
+  [role=button], [role=link], [role=combobox], [role=tab], [role=menuitem],
+  [role=gridcell], [role=columnheader], [role=treeitem]`;
 
 /**
  * A panel beside an element or a point, or a dialog in the middle of the window.

@@ -148,6 +148,9 @@ describe('the template slots of a grid', () => {
     await grid.updateComplete;
     const shown = [-1, 0, 1, 2].map((row) => shownIn(rowHeaderAt(grid, row)));
     expect(shown).to.eql(['top', 'Mia 0/1', 'Ada 1/2', 'forty-two']);
+    grid.bottomLeftTemplate = undefined;
+    grid.insertAdjacentHTML('beforeend', template('bottom-left', 'bottom'));
+    await waitUntil(() => shownIn(rowHeaderAt(grid, 2)) === 'bottom');
     grid.querySelector('[slot=row-header]').remove();
     await waitUntil(() => shownIn(rowHeaderAt(grid, 1)) === '2');
   });

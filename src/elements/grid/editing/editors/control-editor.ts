@@ -1,9 +1,9 @@
 import { isAlike } from '../../../../engine/data/edit/values.js';
 import { readValue, showValue, type Entry } from '../../../../ui/form/control-value.js';
 import { drawnInside, encloses, tryFocus } from '../../../../ui/popup/flat-tree.js';
+import { tabStops } from '../../../../ui/tab-stops.js';
 import type { CellContext, CellEditContext } from '../../columns/column-options.js';
 import type { MountedEditor } from '../../grid-parts.js';
-import { tabStops } from '../tab-stops.js';
 import type { Editor, EditorSetting } from './editor.js';
 
 const isPlainText = (control: Element): boolean =>

@@ -1,4 +1,4 @@
-import { drawnInside } from '../../../ui/popup/flat-tree.js';
+import { drawnInside } from './popup/flat-tree.js';
 
 const isOtherRadio = (element: Element, all: readonly Element[]): boolean => {
   if (!(element instanceof HTMLInputElement) || element.type !== 'radio' || !element.name) return false;
