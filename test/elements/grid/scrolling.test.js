@@ -1,5 +1,5 @@
 import { aTimeout, expect } from '@open-wc/testing';
-import { resetMouse } from '@web/test-runner-commands';
+import { resetMouse, sendMouse } from '@web/test-runner-commands';
 import {
   bodyBox,
   boxAt,
@@ -63,11 +63,17 @@ describe('grid scrolling', () => {
     it('shows the whole last row when the thumb is dragged to the end, and the first when dragged back', async () => {
       const grid = await mountGrid({ itemsSource: numbers(MANY) });
       const { right, top, bottom } = viewport(grid).getBoundingClientRect();
-      await drag([right - 5, top + 18], [right - 5, bottom + 40]);
+      // A scrollbar may pass over a move that shares its frame with the last one, so the pointer moves once more.
+      const dragThumb = (from, to) =>
+        drag([right - 5, from], [right - 5, to], async () => {
+          await sendMouse({ type: 'move', position: [right - 6, to].map(Math.round) });
+          await frames();
+        });
+      await dragThumb(top + 18, bottom + 40);
       await rest(grid);
       expect(lastRowInSight(grid)).to.equal(MANY - 1);
       expect(isFullyInSight(grid, MANY - 1)).to.equal(true);
-      await drag([right - 5, bottom - 18], [right - 5, 0]);
+      await dragThumb(bottom - 18, 0);
       await rest(grid);
       expect(distance(grid)).to.equal(0);
     });
