@@ -3,6 +3,12 @@ import type { dateTexts } from './texts/date.js';
 import type { editingTexts } from './texts/editing.js';
 import type { fieldTexts } from './texts/field.js';
 import type { formTexts } from './texts/form.js';
+import type { groupingTexts } from './texts/grouping.js';
+import type { outlineTexts } from './texts/outline.js';
+import type { filterTexts } from './texts/filter.js';
+import type { searchTexts } from './texts/search.js';
+import type { columnTexts } from './texts/columns.js';
+import type { rowTexts } from './texts/rows.js';
 import type { listTexts } from './texts/list.js';
 import type { menuTexts } from './texts/menu.js';
 import type { numberTexts } from './texts/number.js';
@@ -46,6 +52,12 @@ type English = typeof coreTexts &
   typeof editingTexts &
   typeof fieldTexts &
   typeof formTexts &
+  typeof groupingTexts &
+  typeof outlineTexts &
+  typeof filterTexts &
+  typeof searchTexts &
+  typeof columnTexts &
+  typeof rowTexts &
   typeof listTexts &
   typeof menuTexts &
   typeof numberTexts &

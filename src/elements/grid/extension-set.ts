@@ -22,7 +22,7 @@ export class ExtensionSet<T> {
   }
 
   add(extension: GridExtension<T>): () => void {
-    this.all = [...this.all, extension];
+    this.all = [...this.all, extension].sort((a, b) => (a.order ?? 0) - (b.order ?? 0));
     this.#changed();
     return () => this.#remove(extension);
   }

@@ -1,4 +1,5 @@
 import { property } from 'lit/decorators.js';
+import type { Aggregate } from '../../engine/data/query.js';
 import type { DataType } from '../../engine/values/data-type.js';
 import { ConfigElement } from '../../ui/config-element.js';
 import type { TemplateSource } from '../../ui/templates/template.js';
@@ -54,6 +55,9 @@ export class GridColumn<T = unknown> extends ConfigElement implements ColumnOpti
 
   /** What the column holds. Defaults to what the data suggests. */
   @property({ attribute: 'data-type' }) dataType?: DataType;
+
+  /** What group rows, footers and a tree's parents show: `sum`, `avg`, `count` and the others, or a function. */
+  @property() aggregate?: Aggregate<T>;
 
   /** Defaults to `end` for numbers, `center` for booleans and `start` for the rest. */
   @property() align?: ColumnAlign;

@@ -8,6 +8,9 @@ import { PlaceKeeper } from './place-keeper.js';
 import type { CellPosition } from './selection/cell-range.js';
 import { GridSelection } from './selection/grid-selection.js';
 
+/** How the features of this family reach the parts of the grid that they stand in. */
+export const gridCores = new WeakMap<Element, unknown>();
+
 /** The parts of one grid, and the order in which they are brought up to date. */
 export class GridCore<T> {
   readonly host: GridHost<T>;
@@ -30,6 +33,7 @@ export class GridCore<T> {
 
   constructor(host: GridHost<T>) {
     this.host = host;
+    gridCores.set(host.element, this);
     this.model = new GridModel(host);
     this.selection = new GridSelection(this.model);
     this.actions = new ColumnActions(this.model);

@@ -2,6 +2,7 @@ import type { CSSResult } from 'lit';
 import type { Snapshot } from '../../engine/data/view.js';
 import type { Column, ColumnOptions } from './columns/column-options.js';
 import type { GridRow, RowDescription, RowModel } from './rows/row-model.js';
+import type { CellPosition } from './selection/cell-range.js';
 
 /** The first and last column that one cell covers. */
 export type ColumnSpan = readonly [first: number, last: number];
@@ -37,11 +38,28 @@ export interface CellDraft<T> {
 /** Undoes what a paint hook did to an element directly. It runs before the element is drawn again, or dropped. */
 export type Cleanup = () => void;
 
+/** One section of `grid.state`. */
+export interface ExtensionState {
+  /** The section's key in the state. */
+  readonly name: string;
+  /** JSON, or undefined when there is nothing to keep. */
+  save(): unknown;
+  /**
+   * Checks a section, and returns the function that applies it, so that a bad state changes nothing. It throws an error
+   * that names the fault. Undefined stands for a state without this section, and resets the feature.
+   */
+  read(section: unknown): () => void;
+}
+
 /**
  * A feature that plugs into a grid, through `grid.addExtension` or a child element's `extendGrid`. Every member is
- * optional. Hooks run in the order the extensions were added; call `grid.invalidate()` when they would answer otherwise.
+ * optional. Hooks run by `order`, and then as the extensions were added; call `grid.invalidate()` when they would answer otherwise.
  */
 export interface GridExtension<T> {
+  /** Lower runs first, and the default is 0. The grid's own rows are made at -30 (trees), -20 (groups) and -10 (details). */
+  readonly order?: number;
+  /** What it keeps in `grid.state`. */
+  readonly state?: ExtensionState;
   /** Added to the grid's shadow root. */
   readonly styles?: CSSResult;
   /** Makes the grid a `treegrid`. */
@@ -57,7 +75,13 @@ export interface GridExtension<T> {
   /** The columns that the cell at `col` covers, where that is more than its own. */
   spanAt?(row: GridRow<T>, col: number): ColumnSpan | undefined;
   paintRow?(element: HTMLElement, row: GridRow<T>): Cleanup | undefined;
+  /** Which cells `paintCell` is for. The others stay on the grid's fast path. */
+  paintsCell?(row: GridRow<T>, col: Column<T> | undefined): boolean;
   paintCell?(cell: CellDraft<T>): Cleanup | undefined;
+  /** The pixels that it adds to a column's header or cells, for a column that is fitted to its content. */
+  extraWidth?(col: Column<T>, area: 'column-header' | 'cell'): number | undefined;
+  /** Where a key takes the cursor, if that is not `to`, where the grid would take it. */
+  moveCursor?(to: CellPosition, from: CellPosition, event: KeyboardEvent): CellPosition | undefined;
   /** Sees each key before the grid does. Returning true keeps it from the grid. */
   keydown?(event: KeyboardEvent, row: GridRow<T>, col: Column<T>): boolean | undefined;
   /** Sees each press before the grid does. Returning true keeps it from the grid. */

@@ -46,10 +46,10 @@ export type {
   RowEditEndDetail,
   RowsDetail,
 } from './grid-edit-events.js';
-export type { CellDraft, Cleanup, ColumnSpan, GridExtension, GridHit } from './grid-extension.js';
+export type { CellDraft, Cleanup, ColumnSpan, ExtensionState, GridExtension, GridHit } from './grid-extension.js';
 export type { HeadersVisibility } from './grid-settings.js';
 export type { GridRow, RowDescription, RowModel } from './rows/row-model.js';
-export type { CellRange } from './selection/cell-range.js';
+export type { CellPosition, CellRange } from './selection/cell-range.js';
 export type { SelectionMode } from './selection/selection-mode.js';
 export type { GridSlotContext, RowHeaderContext } from './templates/template-options.js';
 

@@ -1,3 +1,4 @@
+import type { Aggregate } from '../../../engine/data/query.js';
 import type { FormatSpec } from '../../../engine/format/index.js';
 import type { DataType } from '../../../engine/values/data-type.js';
 import type { TemplateSource } from '../../../ui/templates/template.js';
@@ -61,6 +62,7 @@ export interface ColumnOptions<T> extends ColumnTemplates<T> {
   format?: ColumnFormat<T>;
   timeZone?: string;
   dataType?: DataType;
+  aggregate?: Aggregate<T>;
   align?: ColumnAlign;
   width?: number | string;
   minWidth?: number;

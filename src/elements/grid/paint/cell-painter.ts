@@ -1,7 +1,7 @@
 import { format } from '../../../engine/format/format.js';
 import type { Track } from '../columns/column-layout.js';
 import type { ResolvedColumn } from '../columns/resolved-column.js';
-import type { CellDraft, Cleanup, GridHit } from '../grid-extension.js';
+import type { CellDraft, Cleanup, GridExtension, GridHit } from '../grid-extension.js';
 import type { GridModel } from '../grid-model.js';
 import type { GridRow } from '../rows/row-model.js';
 import type { GridSelection } from '../selection/grid-selection.js';
@@ -14,7 +14,8 @@ export function areaOf<T>(row: GridRow<T>, { source }: Track<T>): GridHit<T>['ar
   return typeof source === 'string' ? source : 'cell';
 }
 
-const paintsCells = (extension: object): boolean => 'paintCell' in extension;
+const paints = <T>(extension: GridExtension<T>, row: GridRow<T>, { source }: Track<T>): boolean =>
+  !!extension.paintCell && (extension.paintsCell?.(row, typeof source === 'string' ? undefined : source) ?? true);
 
 /** Decides what one cell shows. Plain cells allocate next to nothing here, since this runs for each on every scroll. */
 export class CellPainter<T> {
@@ -32,7 +33,9 @@ export class CellPainter<T> {
     this.cleanUp(cell.cleanups);
     if (cell.isExposed) hooks.formatter?.undo(cell, true);
     try {
-      this.#paint(cell, row, track, extensions.all.some(paintsCells));
+      let isExtended = false;
+      for (const extension of extensions.all) isExtended ||= paints(extension, row, track);
+      this.#paint(cell, row, track, isExtended);
     } catch (error) {
       cell.setText(host.message('cellError'));
       cell.setContent(undefined);
@@ -130,7 +133,7 @@ export class CellPainter<T> {
         content: content ?? [cell.text],
       };
       for (const extension of extensions.all) {
-        const cleanup = extension.paintCell?.(draft);
+        const cleanup = paints(extension, row, track) && extension.paintCell?.(draft);
         if (cleanup) cell.cleanups.push(cleanup);
       }
       isTick &&= draft.text === text && draft.content.includes(cell.text);

@@ -48,7 +48,8 @@ export class ColumnFitter<T> {
     const basisOf = (column: ResolvedColumn<T>, digits = scale): string => {
       const { header, binding, options } = column;
       const templates = hooks.templates?.basisOf(column) ?? '';
-      return `${digits} ${common} ${header} ${binding} ${JSON.stringify(options.format)} ${!options.dataMap} ${templates}`;
+      const extras = this.#extras(column).join();
+      return `${digits} ${common} ${header} ${binding} ${JSON.stringify(options.format)} ${!options.dataMap} ${templates} ${extras}`;
     };
     const fitting = columns.filter((column) => !column.stars && column.fixedWidth === undefined);
     const stale = fitting.slice(0, MAX_MEASURED_COLUMNS).filter((column) => {
@@ -60,7 +61,7 @@ export class ColumnFitter<T> {
       stale[index].memory.fitted = { width: Math.min(WIDTH.max, width), basis: basisOf(stale[index]) };
     });
     for (const column of columns) {
-      const guess = Math.min(WIDTH.max, Math.max(112, 48 + 8 * column.header.length));
+      const guess = Math.min(WIDTH.max, Math.max(112, 48 + 8 * column.header.length + this.#extras(column)[0]));
       if (!column.stars) column.width = column.limit(column.fixedWidth ?? column.memory.fitted?.width ?? guess);
     }
   }
@@ -84,6 +85,13 @@ export class ColumnFitter<T> {
       isWider = true;
     }
     return isWider;
+  }
+
+  /** What extensions add to the header and to the cells. */
+  #extras(column: ResolvedColumn<T>): number[] {
+    return (['column-header', 'cell'] as const).map((area) =>
+      this.#model.extensions.fold(0, (extension, sum) => sum + (extension.extraWidth?.(column, area) ?? 0)),
+    );
   }
 
   #fieldsEdition(): number {
@@ -113,6 +121,9 @@ export class ColumnFitter<T> {
       header.append(samples?.header ?? column.header);
       if (samples?.cells.length) cell.append(...samples.cells);
       else cell.textContent = longest.map(([text]) => text).join('\n');
+      const [headerExtra, cellExtra] = this.#extras(column);
+      header.style.marginInlineEnd = `${headerExtra}px`;
+      cell.style.marginInlineEnd = `${cellExtra}px`;
       const box = document.createElement('div');
       box.append(header, cell);
       return box;

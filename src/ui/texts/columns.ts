@@ -1,0 +1,3 @@
+export const columnTexts = {
+  columnMenu: 'Menu for {column}',
+};

@@ -1,0 +1,3 @@
+export const filterTexts = {
+  filterColumn: 'Filter {column}',
+};

@@ -1,0 +1,3 @@
+export const rowTexts = {
+  showDetails: 'Show details',
+};
