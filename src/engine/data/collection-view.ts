@@ -5,11 +5,8 @@ import { Bindings, type CalculatedFields, type Key } from './bindings.js';
 import { taskWithoutCandidates, withoutCandidates } from './candidates.js';
 import { check } from './check.js';
 import { Current } from './current.js';
-import type { Entity } from './edit/change.js';
-import type { Edit } from './edit/editor.js';
-import { EditableView } from './editable-view.js';
-import { checkedFields, FieldList, fieldOf } from './fields.js';
-import { draftOf, holdIn, placeIn } from './hold.js';
+import { checkedFields, FieldList } from './fields.js';
+import { draftOf, holdIn } from './hold.js';
 import { Loading, type Loader } from './loading.js';
 import type { CollectionViewOptions } from './options.js';
 import type { Plan } from './plan.js';
@@ -23,6 +20,7 @@ import type {
   SummaryRow,
 } from './query.js';
 import { RecordSets } from './record-set.js';
+import { ResultView } from './result-view.js';
 import { Runner } from './runner.js';
 import { arrange, createResult, isUnchanged, keepAggregates, type Page, type Result } from './snapshot.js';
 import { Source } from './source.js';
@@ -40,7 +38,7 @@ import type { Field, Group, RecordSet, Snapshot, View, ViewStatus } from './view
  * @fires edit-change - The record being edited or added, the tracked changes, `canUndo`, `canRedo` or `getError` changed.
  * @fires status-change - `status`, `progress` or `error` changed.
  */
-export class CollectionView<T = unknown> extends EditableView<T> implements View<T> {
+export class CollectionView<T = unknown> extends ResultView<T> implements View<T> {
   readonly #runner = new Runner(
     () => taskWithoutCandidates(this.#work()),
     () => this.#announce(),
@@ -57,7 +55,7 @@ export class CollectionView<T = unknown> extends EditableView<T> implements View
   #version = 0;
   #result: Result<T>;
   /** What has been read from the result so far. */
-  #read: { items?: readonly T[]; aggregate?: Group<T>['aggregate'] } = {};
+  #read: { aggregate?: Group<T>['aggregate'] } = {};
 
   constructor(source?: SourceCollection<T> | null, options: CollectionViewOptions<T> = {}) {
     super();
@@ -127,19 +125,6 @@ export class CollectionView<T = unknown> extends EditableView<T> implements View
     this.invalidate();
   }
 
-  /** The page shown, from 0. It is kept within the pages that there are. */
-  get pageIndex(): number {
-    return this.status === 'ready' ? this.snapshot.pageIndex : this.wantedPage;
-  }
-
-  set pageIndex(index: number) {
-    check(Number.isInteger(index), 'pageIndex', 'a whole number', index);
-    index = Math.max(0, this.status === 'ready' ? Math.min(index, this.snapshot.pageCount - 1) : index);
-    if (index === this.wantedPage) return;
-    this.wantedPage = index;
-    this.invalidate();
-  }
-
   get snapshot(): Snapshot<T> {
     return this.#result.snapshot;
   }
@@ -162,36 +147,9 @@ export class CollectionView<T = unknown> extends EditableView<T> implements View
     return this.#loading.error ?? this.#runner.error;
   }
 
-  /** The records of the current page, in order. */
-  get items(): readonly T[] {
-    const { table, snapshot, rowAt } = this.#finish();
-    return (this.#read.items ??= Array.from({ length: snapshot.itemCount }, (_, index) => table.itemAt(rowAt(index))));
-  }
-
-  get itemCount(): number {
-    return this.#finish().snapshot.itemCount;
-  }
-
-  /** The records that the filters leave, on all pages. */
-  get totalItemCount(): number {
-    return this.#finish().snapshot.totalItemCount;
-  }
-
-  get pageCount(): number {
-    return this.#finish().snapshot.pageCount;
-  }
-
-  get groups(): readonly Group<T>[] {
-    return this.#finish().snapshot.groups;
-  }
-
-  itemAt(index: number): T | undefined {
-    return this.#finish().snapshot.itemAt(index);
-  }
-
   /** An aggregate of the records that the filters leave, on all pages. */
   aggregate(aggregate: Aggregate<T>, binding: string): unknown {
-    const { table, arrangement } = this.#finish();
+    const { table, arrangement } = this.finish();
     const { locale } = this;
     this.#read.aggregate ??= keepAggregates(function* (aggregate, binding) {
       return yield* aggregateRows(yield* measureOf(table, binding, locale), aggregate, arrangement.rows);
@@ -208,24 +166,6 @@ export class CollectionView<T = unknown> extends EditableView<T> implements View
   set currentItem(item: T | null) {
     this.#current.item = item ?? null;
     this.#announce();
-  }
-
-  /** Where the current item stands on this page, or -1. Setting it outside the page leaves no current item. */
-  get currentPosition(): number {
-    const { snapshot } = this.#finish();
-    return this.#current.item === null ? -1 : snapshot.indexOf(this.#current.item);
-  }
-
-  set currentPosition(index: number) {
-    this.currentItem = this.itemAt(index) ?? null;
-  }
-
-  keyOf(item: T): unknown {
-    return this.source.bindings.keyOf(item);
-  }
-
-  getField(binding: string): Field | undefined {
-    return this.fields.find((field) => field.binding === binding) ?? fieldOf(this.source.table, binding);
   }
 
   createRecordSet(): RecordSet<T> {
@@ -294,17 +234,6 @@ export class CollectionView<T = unknown> extends EditableView<T> implements View
     return this.#result.arrangement.rows;
   }
 
-  /** @internal */
-  protected override placeOf(record: Entity<T>): Edit<T>['hold'] {
-    try {
-      const result = this.#finish();
-      return this.editor.records.isThere(record) ? placeIn(result, record.row, this.groupDescriptions) : undefined;
-    } catch {
-      // An edit may be what mends the view's error.
-      return undefined;
-    }
-  }
-
   /** Edits let the current run finish, as `update()` does. */
   #catchUp(): void {
     if (this.#version !== this.source.version) this.invalidate(false);
@@ -334,7 +263,8 @@ export class CollectionView<T = unknown> extends EditableView<T> implements View
     return { pageSize, pageIndex, fields, sortDescriptions, groupDescriptions };
   }
 
-  #finish(): Result<T> {
+  /** @internal */
+  protected override finish(): Result<T> {
     this.#catchUp();
     this.#runner.finish();
     return this.#result;

@@ -2,24 +2,22 @@ import { runNow } from '../tasks/task.js';
 import { hasFields } from './bindings.js';
 import { withoutCandidates } from './candidates.js';
 import { check, checkBinding } from './check.js';
-import { bindingOf, type Change, type Entity } from './edit/change.js';
+import type { Entity } from './edit/change.js';
 import { Editor, keyTaken, unwritable, type Edit } from './edit/editor.js';
 import { blankItem } from './edit/new-item.js';
 import { Trial } from './edit/trial.js';
-import type { ChangeSet, EntryError, EntryOptions, GetError, HistoryStep, ValueEntry, ViewEditing } from './editing.js';
+import type { EntryError, EntryOptions, GetError, ValueEntry } from './editing.js';
 import { ViewSettings } from './settings.js';
 import type { Source } from './source.js';
 import type { Rows } from './table.js';
 import type { Field } from './view.js';
 import { findWriteTarget, writeTo } from './write.js';
 
-const isLive = <T>({ record }: Change<T>) => record.row >= 0 || record.removal;
-
 const checkFunction = (name: string, value: unknown) =>
   check(!value || typeof value === 'function', name, 'a function or null', value);
 
-/** The editing half of a view whose records are in memory. */
-export abstract class EditableView<T> extends ViewSettings<T> implements ViewEditing<T> {
+/** How the records of a view in memory are written, added and removed. */
+export abstract class EditableView<T> extends ViewSettings<T> {
   /** @internal */
   protected readonly editor = new Editor<T>(
     () => this.source,
@@ -82,7 +80,7 @@ export abstract class EditableView<T> extends ViewSettings<T> implements ViewEdi
 
   setValue(item: T, binding: string, value: unknown): void {
     checkBinding('setValue()', binding);
-    this.#act((editor) => {
+    this.act((editor) => {
       const target = editor.canWrite(item, binding) && findWriteTarget(item, binding);
       if (!target) throw unwritable(binding);
       const record = editor.records.find(item);
@@ -99,7 +97,7 @@ export abstract class EditableView<T> extends ViewSettings<T> implements ViewEdi
   ): EntryError<T>[] | Promise<EntryError<T>[]> {
     const { signal } = options;
     if (signal?.aborted) return Promise.reject(signal.reason);
-    return this.#act((editor) => {
+    return this.act((editor) => {
       const list = [...entries];
       const isPlain = !this.#getError && !options.validator && !options.added?.length && !this.#waiting.size;
       if (isPlain && editor.enterPlainly(list)) return [];
@@ -121,7 +119,7 @@ export abstract class EditableView<T> extends ViewSettings<T> implements ViewEdi
   }
 
   editItem(item: T): void {
-    this.#act((editor) => {
+    this.act((editor) => {
       const record = editor.records.find(item);
       check(record, 'What editItem() is given', 'an object that is in the view', item);
       if (record === editor.edit?.record) return;
@@ -131,7 +129,7 @@ export abstract class EditableView<T> extends ViewSettings<T> implements ViewEdi
   }
 
   commitEdit(): void {
-    if (this.currentEditItem) this.#act((editor) => editor.end());
+    if (this.currentEditItem) this.act((editor) => editor.end());
   }
 
   cancelEdit(): void {
@@ -155,7 +153,7 @@ export abstract class EditableView<T> extends ViewSettings<T> implements ViewEdi
 
   addNew(item?: T, options: { readonly atTop?: boolean } = {}): T {
     this.#checkResizable();
-    return this.#act((editor) => {
+    return this.act((editor) => {
       const record = editor.admit(item ?? this.createItem());
       const { key } = record;
       if (!hasFields(key) && this.source.rowWithKey(key) >= 0) throw new TypeError(keyTaken(key));
@@ -169,7 +167,7 @@ export abstract class EditableView<T> extends ViewSettings<T> implements ViewEdi
   }
 
   commitNew(): void {
-    if (this.currentAddItem) this.#act((editor) => editor.end());
+    if (this.currentAddItem) this.act((editor) => editor.end());
   }
 
   cancelNew(): void {
@@ -193,7 +191,7 @@ export abstract class EditableView<T> extends ViewSettings<T> implements ViewEdi
 
   removeItems(items: Iterable<T>): void {
     this.#checkResizable();
-    this.#act((editor) => {
+    this.act((editor) => {
       const records = new Set<Entity<T>>();
       for (const item of items) {
         check(hasFields(item), 'A record to remove', 'an object', item);
@@ -203,96 +201,6 @@ export abstract class EditableView<T> extends ViewSettings<T> implements ViewEdi
       if (editor.edit && records.has(editor.edit.record)) this.cancelNew();
       editor.commit(editor.setPresence([...records], false));
     });
-  }
-
-  get canUndo(): boolean {
-    return this.#read(() => this.editor.history.done.some((step) => step.some(isLive)));
-  }
-
-  get canRedo(): boolean {
-    return this.#read(() => this.editor.history.undone.some((step) => step.some(isLive)));
-  }
-
-  undo(): HistoryStep<T> | null {
-    return this.#travel(true);
-  }
-
-  redo(): HistoryStep<T> | null {
-    return this.#travel(false);
-  }
-
-  clearHistory(): void {
-    this.#act(({ history, edit }) => {
-      for (const steps of [history.done, history.undone, edit?.undone]) steps?.splice(0);
-    });
-  }
-
-  get trackChanges(): boolean {
-    return this.editor.isTracking;
-  }
-
-  set trackChanges(isTracking: boolean) {
-    check(typeof isTracking === 'boolean', 'trackChanges', 'true or false', isTracking);
-    this.#act((editor) => {
-      editor.isTracking = isTracking;
-      if (!isTracking) editor.tracker.clear();
-    });
-  }
-
-  get itemsAdded(): readonly T[] {
-    return this.#read(() => this.editor.tracker.changes.added);
-  }
-
-  get itemsEdited(): readonly T[] {
-    return this.#read(() => this.editor.tracker.changes.edited);
-  }
-
-  get itemsRemoved(): readonly T[] {
-    return this.#read(() => this.editor.tracker.changes.removed);
-  }
-
-  getOriginalValue(item: T, binding: string): unknown {
-    const read = this.source.bindings.reader(binding);
-    return this.#read(() => {
-      const record = this.editor.records.known(item);
-      const original = record ? this.editor.tracker.original(record) : item;
-      try {
-        return original === undefined ? undefined : read(original);
-      } catch {
-        // A getter that reads private fields works on the record alone.
-        return read(item);
-      }
-    });
-  }
-
-  getChanges(): ChangeSet<T> {
-    return this.#act(({ tracker }) => tracker.changes);
-  }
-
-  clearChanges(saved?: ChangeSet<T>): void {
-    this.#act(({ tracker }) => tracker.clear(saved));
-  }
-
-  rejectChanges(): void {
-    this.#act((editor) => {
-      const { tracker } = editor;
-      editor.end();
-      const { added, edited, removed } = tracker.sort();
-      const fields = new Map([...edited, ...removed].map((record) => [record, new Set(tracker.changedFields(record))]));
-      const edits = tracker.journal.flat().filter(({ record, path }) => fields.get(record)?.has(path[0]));
-      editor.commit([
-        ...editor.setPresence(added, false),
-        ...editor.revert(edits),
-        ...editor.setPresence(removed, true),
-      ]);
-    });
-  }
-
-  /** @internal What `edit-change` tells of. It starts no work. */
-  protected editState(): unknown[] {
-    const { edit, history, tracker, isTracking } = this.editor;
-    const can = [history.done, history.undone].map((steps) => steps.some((step) => step.some(isLive)));
-    return [edit, edit?.record.item, ...can, isTracking, tracker.version, this.#getError];
   }
 
   /** @internal Takes in fresh data, which the edit that is under way outlasts. */
@@ -310,8 +218,8 @@ export abstract class EditableView<T> extends ViewSettings<T> implements ViewEdi
     );
   }
 
-  /** Runs one gesture, on records that are up to date and hold no candidates. */
-  #act<R>(gesture: (editor: Editor<T>) => R, collects = true): R {
+  /** @internal Runs one gesture, on records that are up to date and hold no candidates. */
+  protected act<R>(gesture: (editor: Editor<T>) => R, collects = true): R {
     const { editor } = this;
     return this.quietly(() =>
       withoutCandidates(() => {
@@ -327,15 +235,8 @@ export abstract class EditableView<T> extends ViewSettings<T> implements ViewEdi
     );
   }
 
-  #read<R>(read: () => R): R {
-    return withoutCandidates(() => {
-      runNow(this.editor.records.sync());
-      return read();
-    });
-  }
-
   #cancel(): void {
-    this.#act((editor) => editor.cancel(), false);
+    this.act((editor) => editor.cancel(), false);
   }
 
   #checkResizable(): void {
@@ -352,12 +253,12 @@ export abstract class EditableView<T> extends ViewSettings<T> implements ViewEdi
       wake();
       if (this.#waiting.delete(trial) && this.#wasRead) {
         this.#wasRead = this.#waiting.size > 0;
-        this.#act((editor) => editor.touch([...trial.groups.keys()].filter(({ row }) => row >= 0)));
+        this.act((editor) => editor.touch([...trial.groups.keys()].filter(({ row }) => row >= 0)));
       }
     };
     signal?.addEventListener('abort', end);
     try {
-      for (let wait: typeof first | undefined = first; wait; wait = this.#act(() => trial.advance())) {
+      for (let wait: typeof first | undefined = first; wait; wait = this.act(() => trial.advance())) {
         if (!signal?.aborted) await Promise.race([wait, aborted]);
         signal?.throwIfAborted();
       }
@@ -365,28 +266,5 @@ export abstract class EditableView<T> extends ViewSettings<T> implements ViewEdi
     } finally {
       end();
     }
-  }
-
-  #travel(isUndo: boolean): HistoryStep<T> | null {
-    return this.#act((editor) => {
-      const { done, undone } = editor.history;
-      const [from, to] = isUndo ? [done, undone] : [undone, done];
-      for (let step; (step = from.pop());) {
-        if (!editor.edit?.steps.has(step)) editor.end();
-        const changes = editor.revert(step.splice(0));
-        if (!changes.length) continue;
-        for (const change of changes) step.push(change);
-        to.push(step);
-        editor.note(changes);
-        const items = new Set<T>();
-        const paths = new Set<readonly string[]>();
-        for (const { record, path } of isUndo ? changes.toReversed() : changes) {
-          items.add(record.item);
-          if (path.length) paths.add(path);
-        }
-        return { items: [...items], bindings: [...new Set([...paths].map(bindingOf))] };
-      }
-      return null;
-    });
   }
 }
