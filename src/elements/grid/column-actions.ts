@@ -11,12 +11,19 @@ export class ColumnActions<T> {
 
   /** Goes from ascending to descending to unsorted. With `keepOthers`, the column is one level of the sort. */
   cycleSort(column: ResolvedColumn<T>, keepOthers: boolean): void {
+    const now = this.#model.view.sortDescriptions.find((sort) => sort.binding === column.binding);
+    this.sort(column, !now ? 'ascending' : now.descending ? undefined : 'descending', keepOthers);
+  }
+
+  /** With no direction, it takes the column's sort away. */
+  sort(column: ResolvedColumn<T>, direction: 'ascending' | 'descending' | undefined, keepOthers = false): void {
     const { view, host } = this.#model;
     const { binding, header } = column;
+    const descending = direction === 'descending';
     if (binding === undefined) return;
     const sorts = view.sortDescriptions;
     const level = sorts.findIndex((sort) => sort.binding === binding);
-    const next = level < 0 ? [{ binding }] : sorts[level].descending ? [] : [{ binding, descending: true }];
+    const next = direction ? [descending ? { binding, descending } : { binding }] : [];
     const sortDescriptions = keepOthers ? sorts.toSpliced(level < 0 ? sorts.length : level, 1, ...next) : next;
     if (!host.sorting({ column, sortDescriptions })) return;
     view.sortDescriptions = sortDescriptions;
@@ -24,7 +31,7 @@ export class ColumnActions<T> {
     void host.element.updateComplete.then(() => {
       if (view.error) return;
       host.announce(
-        host.message(level < 0 ? 'sortedAscending' : next.length ? 'sortedDescending' : 'sortRemoved', {
+        host.message(descending ? 'sortedDescending' : direction ? 'sortedAscending' : 'sortRemoved', {
           column: header,
         }),
       );

@@ -17,7 +17,7 @@ import type {
 import type { DataMap } from './columns/data-map.js';
 
 /** Reads `data-map`. Text that is not JSON is handed on, for the grid to point out. */
-function readJson(text: string | null): unknown {
+export function readJson(text: string | null): unknown {
   try {
     return JSON.parse(text ?? 'null');
   } catch {

@@ -25,9 +25,10 @@ export function textTest(op: string, text: string, locale: Locale): Test {
   };
 }
 
-function memberTest(operands: readonly unknown[], locale: Locale): Test {
+/** Gives equal keys to the values, other than dates, that `eq` and `in` cannot tell apart. */
+export function memberKey(locale: Locale): (value: unknown) => unknown {
   const turkic = isTurkic(locale);
-  const keyOf = (value: unknown) => {
+  return (value) => {
     if (isBlank(value)) return null;
     if (typeof value === 'bigint') return Number.isSafeInteger(Number(value)) ? Number(value) : value;
     if (typeof value === 'number')
@@ -35,6 +36,10 @@ function memberTest(operands: readonly unknown[], locale: Locale): Test {
     if (typeof value === 'boolean') return value;
     return (turkic ? lowerTurkicI(textOf(value)) : textOf(value)).toLowerCase().replaceAll('ς', 'σ');
   };
+}
+
+function memberTest(operands: readonly unknown[], locale: Locale): Test {
+  const keyOf = memberKey(locale);
   const keys = new Set<unknown>();
   /** By the operand's precision, then by the precision at which it is compared. */
   const times: Set<number>[][] = [];

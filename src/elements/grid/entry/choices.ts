@@ -7,7 +7,7 @@ export interface Choice {
 }
 
 /** Keys match by their text, and an object's are all text, so each gets the type that the records hold. */
-function typedKey(key: unknown, type: DataType | undefined, like: unknown): unknown {
+export function typedKey(key: unknown, type: DataType | undefined, like: unknown): unknown {
   if (isBlank(key) || typeof key === 'object') return key;
   const text = String(key);
   if (text === 'null') return null;
