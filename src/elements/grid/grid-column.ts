@@ -71,6 +71,12 @@ export class GridColumn<T = unknown> extends ConfigElement implements ColumnOpti
   /** The greatest width in pixels. */
   @property({ attribute: 'max-width', type: Number }) maxWidth?: number;
 
+  /** In a `<qd-grid-cell-group>`, how many of the group's columns its cell covers. */
+  @property({ type: Number }) colspan?: number;
+
+  /** In a `<qd-grid-cell-group>`, how many of a record's lines its cell covers. */
+  @property({ type: Number }) rowspan?: number;
+
   /** Leaves the column out. */
   @property({ type: Boolean, reflect: true }) override hidden = false;
 

@@ -78,6 +78,8 @@ export interface GridExtension<T> {
   /** Which cells `paintCell` is for. The others stay on the grid's fast path. */
   paintsCell?(row: GridRow<T>, col: Column<T> | undefined): boolean;
   paintCell?(cell: CellDraft<T>): Cleanup | undefined;
+  /** The rows in sight have been drawn and placed, which happens at every step of a scroll. */
+  drawn?(): void;
   /** The pixels that it adds to a column's header or cells, for a column that is fitted to its content. */
   extraWidth?(col: Column<T>, area: 'column-header' | 'cell'): number | undefined;
   /** Where a key takes the cursor, if that is not `to`, where the grid would take it. */

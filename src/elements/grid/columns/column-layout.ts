@@ -22,6 +22,9 @@ export interface Track<T> {
   readonly gap: number;
   readonly frozen: boolean;
   readonly isFrozenEdge: boolean;
+  /** In a row of several lines: its CSS `grid-row`, and more class names, each after a space. */
+  readonly gridRow?: string;
+  readonly look?: string;
 }
 
 /** Frozen columns give way once they would leave less than this to scroll in. */

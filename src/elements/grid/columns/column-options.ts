@@ -67,6 +67,8 @@ export interface ColumnOptions<T> extends ColumnTemplates<T> {
   width?: number | string;
   minWidth?: number;
   maxWidth?: number;
+  colspan?: number;
+  rowspan?: number;
   hidden?: boolean;
   wordWrap?: boolean;
   cellClass?: string | ((cell: CellContext<T>) => string | null | undefined | false);

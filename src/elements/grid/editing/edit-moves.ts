@@ -38,8 +38,11 @@ export class EditMoves<T> {
     let { row, col } = selection.cursor;
     for (let rows = 0; rows < MAX_SKIPPED_ROWS && row >= 0 && row < model.rows.count; rows++, row += step) {
       const target = model.rowAt(row);
+      if (!rows) col = model.spanAt(target, col)[step > 0 ? 1 : 0];
       for (col += step; col >= 0 && col <= model.lastCol; col += step) {
-        if (session.isEditable(target, model.columns.visible[col])) return { row, col };
+        // The covered part of a merged cell would lead back to a cell that has been passed.
+        const isCovered = (model.hooks.merges?.homeOf({ row, col }).row ?? row) !== row;
+        if (!isCovered && session.isEditable(target, model.columns.visible[col])) return { row, col };
       }
       col = step > 0 ? -1 : model.lastCol + 1;
     }
@@ -82,6 +85,6 @@ export class EditMoves<T> {
     const to = destination(core, event, { row, col });
     const from = event.key === 'Enter' && this.isInRun ? this.#run?.from : undefined;
     this.endRun();
-    return to && { row: Math.max(0, to.row), col: from ?? to.col };
+    return to && { row: Math.max(0, to.row), col: from ?? (to.row < 0 ? col : to.col) };
   }
 }

@@ -109,10 +109,8 @@ function moveKey<T>(core: GridCore<T>, event: KeyboardEvent): boolean {
   const isOnRow = cursor.row >= 0 && cursor.row < model.rows.count;
   const isExtending = event.shiftKey && key !== 'Enter' && key !== 'Tab' && rules.extends && isOnRow;
   const from = isExtending && range && !rules.wholeRows ? { row: range.row2, col: range.col2 } : cursor;
-  const start = { row: from.row, col: from.col };
-  const plain = destination(core, event, start);
-  if (!plain) return false;
-  const to = model.extensions.fold(plain, (extension, cell) => extension.moveCursor?.(cell, start, event));
+  const to = destination(core, event, from);
+  if (!to) return false;
   const end = isExtending ? { row: clamp(to.row, 0, model.rows.count - 1), col: to.col } : to;
   if (isExtending) {
     if (!selection.extendTo(end)) return true;

@@ -37,6 +37,12 @@ function dataEdge<T>(model: GridModel<T>, from: CellPosition, rowStep: number, c
 
 /** Where a key leads from a cell, or undefined for a key that leads nowhere. Home and paging also scroll. */
 export function destination<T>(core: GridCore<T>, event: KeyboardEvent, from: CellPosition): CellPosition | undefined {
+  const start = { row: from.row, col: from.col };
+  const plain = plainDestination(core, event, start);
+  return plain && core.model.extensions.fold(plain, (extension, to) => extension.moveCursor?.(to, start, event));
+}
+
+function plainDestination<T>(core: GridCore<T>, event: KeyboardEvent, from: CellPosition): CellPosition | undefined {
   const { model, surface, selection } = core;
   const { rows, lastCol } = model;
   const { position } = surface.scroller;

@@ -16,13 +16,14 @@ import type { RowView } from './row-view.js';
 
 /** Drawing can change row heights or bring scrollbars, which changes what to draw. It settles within this many rounds. */
 const MAX_ROUNDS = 4;
+/** Rows that turn out lower than the usual one, such as groups among tall records, fill the room a part at a time. */
+const MAX_FILLING_ROUNDS = 32;
 
 /** The scrolling part of the grid: measures it, and keeps the rows and columns in sight drawn. */
 export class GridSurface<T> {
   readonly viewport = createPart('viewport');
   /** A text one row high, which gives the theme's row height, and changes size with the font. */
   readonly probe = document.createElement('div');
-  readonly layout = new ColumnLayout<T>();
   readonly scroller: VirtualScroller;
   readonly fitter: ColumnFitter<T>;
   readonly focus: GridFocus<T>;
@@ -50,7 +51,7 @@ export class GridSurface<T> {
 
   /** `refresh` brings the whole grid up to date, this included. */
   constructor(model: GridModel<T>, selection: GridSelection<T>, refresh: () => void) {
-    const painter = new RowPainter(model, selection, this.layout);
+    const painter = new RowPainter(model, selection, new ColumnLayout());
     const { viewport, probe } = this;
     this.#model = model;
     this.#selection = selection;
@@ -76,6 +77,14 @@ export class GridSurface<T> {
     viewport.append(this.#canvas);
   }
 
+  get layout(): ColumnLayout<T> {
+    return this.#painter.layout;
+  }
+
+  set layout(layout: ColumnLayout<T>) {
+    this.#painter.layout = layout;
+  }
+
   /** How far the columns are scrolled from their start. */
   get scrolled(): number {
     return Math.max(0, this.viewport.scrollLeft * (this.isRightToLeft ? -1 : 1));
@@ -88,6 +97,11 @@ export class GridSurface<T> {
   /** Those that stay in place come first, as they cover the others. */
   get rowViews(): RowView<T>[] {
     return [...this.top.views, ...this.bottom.views, ...this.body.views];
+  }
+
+  /** The column at a distance from the start of a row, or the nearest one. */
+  columnAt(view: RowView<T> | undefined, x: number, clientY: number): number {
+    return (view && this.#model.hooks.lines?.columnIn(view, x, clientY)) ?? this.layout.columnAt(x);
   }
 
   rowView(row: number): RowView<T> | undefined {
@@ -187,7 +201,7 @@ export class GridSurface<T> {
     } = model.host.element;
     const columns = model.columns.visible;
     const count = columns.length ? model.rows.count : 0;
-    const rowHeight = probe.offsetHeight || 1;
+    const rowHeight = (probe.offsetHeight || 1) * (model.hooks.lines?.lineCount ?? 1);
     const metrics = (this.#painter.cells.metrics = this.fitter.readMetrics());
     const leads: Lead[] = [];
     const digits = Math.max(2, String(model.snapshot.sourceItemCount).length);
@@ -264,12 +278,13 @@ export class GridSurface<T> {
     const { scroller } = this;
     this.page.follow();
     this.#drawFixedRows();
-    for (let round = 0; round < MAX_ROUNDS; round++) {
+    for (let round = 0; round < MAX_FILLING_ROUNDS; round++) {
       this.#drawBody();
       if (!this.#measureRows()) break;
       if (this.#setExtent() && (scroller.isResting || scroller.position.isNearAnEnd)) scroller.placeThumb();
     }
     this.#placeRows();
+    this.#model.extensions.fold(undefined, (extension) => void extension.drawn?.());
     this.focus.place(hadFocus);
   }
 
@@ -288,11 +303,13 @@ export class GridSurface<T> {
   /** Returns whether any height changed. */
   #measureRows(): boolean {
     const { heights } = this.scroller.position;
+    const { lines } = this.#model.hooks;
     const measured: HTMLElement[] = [];
     let changed = false;
     for (const { row, element, isAutoHeight } of this.body.views) {
       if (isAutoHeight) measured.push(element);
-      if (heights.set(row.index - this.frozenRows, isAutoHeight ? element.offsetHeight : heights.usual)) changed = true;
+      const height = lines ? (heights.usual * lines.linesOf(row)) / lines.lineCount : heights.usual;
+      if (heights.set(row.index - this.frozenRows, isAutoHeight ? element.offsetHeight : height)) changed = true;
     }
     this.#rowSizes.watch(measured);
     return changed;

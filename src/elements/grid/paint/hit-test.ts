@@ -38,7 +38,8 @@ export function hitTest<T>(surface: GridSurface<T>, { clientX, clientY }: Point)
   const inRow = distanceInRow(surface, x);
   if (x < 0 || x >= viewport.clientWidth || y < 0 || y >= viewport.clientHeight || inRow >= layout.totalWidth)
     return null;
-  return hitIn(rowViewAt(surface, clientY), layout.columnAt(inRow));
+  const view = rowViewAt(surface, clientY);
+  return hitIn(view, surface.columnAt(view, inRow, clientY));
 }
 
 /** The cell that an event went through. Unlike a point, this serves clicks that a screen reader makes. */
@@ -48,9 +49,9 @@ export function hitOfEvent<T>(surface: GridSurface<T>, event: Event): GridHit<T>
   const col = view?.cells.find(({ element }) => path.includes(element))?.track?.col;
   // A row's rule, and the room after its last cell, count as the nearest cell.
   const nearest = (): number =>
-    surface.layout.columnAt(
-      distanceInRow(surface, event instanceof MouseEvent ? distanceFromStart(surface, event.clientX) : 0),
-    );
+    event instanceof MouseEvent
+      ? surface.columnAt(view, distanceInRow(surface, distanceFromStart(surface, event.clientX)), event.clientY)
+      : surface.layout.columnAt(distanceInRow(surface, 0));
   return hitIn(view, col ?? (view && view.row.index >= 0 ? nearest() : NaN));
 }
 
@@ -63,16 +64,14 @@ export function bodySpan<T>(surface: GridSurface<T>): [top: number, bottom: numb
 
 /** The cell nearest to a point that may be anywhere, for a drag. */
 export function nearestCell<T>(surface: GridSurface<T>, { clientX, clientY }: Point): { row: number; col: number } {
-  const { layout, viewport, scroller, frozenRows } = surface;
+  const { viewport, scroller, frozenRows } = surface;
   const x = clamp(distanceFromStart(surface, clientX), 0, viewport.clientWidth - 1);
   const [top, bottom] = bodySpan(surface);
   const { heights } = scroller.position;
   const y = scroller.position.top + (clamp(clientY, top, bottom - 1) - top) / scaleOf(viewport);
   const frozenRow = clientY < top && frozenRows > 0 && !scroller.position.top;
-  return {
-    row: frozenRow
-      ? Math.max(0, rowViewAt(surface, clientY)?.row.index ?? 0)
-      : Math.min(heights.rowAt(y), heights.count - 1) + frozenRows,
-    col: Math.max(0, layout.columnAt(distanceInRow(surface, x))),
-  };
+  const row = frozenRow
+    ? Math.max(0, rowViewAt(surface, clientY)?.row.index ?? 0)
+    : Math.min(heights.rowAt(y), heights.count - 1) + frozenRows;
+  return { row, col: Math.max(0, surface.columnAt(surface.rowView(row), distanceInRow(surface, x), clientY)) };
 }

@@ -1,8 +1,9 @@
 import type { Track } from '../columns/column-layout.js';
 import type { ResolvedColumn } from '../columns/resolved-column.js';
 import type { GridRow } from '../rows/row-model.js';
-import type { CellPosition } from '../selection/cell-range.js';
+import type { CellPosition, CellRange } from '../selection/cell-range.js';
 import type { CellTemplate, CellView } from './cell-view.js';
+import type { RowView } from './row-view.js';
 
 /** Content to judge a column's width by, mounted for as long as that takes. */
 export interface TemplateSamples {
@@ -31,10 +32,32 @@ export interface CellFormatter<T> {
   undo(cell: CellView<T>, isRedrawn: boolean): void;
 }
 
+/** For a grid whose rows are several lines tall. */
+export interface RowLines<T> {
+  /** The lines of a record. */
+  readonly lineCount: number;
+  linesOf(row: GridRow<T>): number;
+  tracksOf(row: GridRow<T>, cols: readonly number[]): readonly Track<T>[];
+  /** The column nearest to a point: `x` from the start of the row, and `clientY` in the window. */
+  columnIn(view: RowView<T>, x: number, clientY: number): number | undefined;
+}
+
+/** For a grid in which cells of several rows or columns act as one. */
+export interface MergedCells {
+  /** The range to select in place of one that cuts through merged cells. */
+  widen(range: CellRange, isExtending: boolean): CellRange;
+  /** The cell that holds the value shown at a cell. */
+  homeOf(cell: CellPosition): CellPosition;
+  /** The cells that an entry in a cell goes to, where they are several. */
+  sharing(cell: CellPosition): CellRange | undefined;
+}
+
 /** Where the parts that load on first use join in the drawing. Unlike an extension, they leave other cells alone. */
 export interface PaintHooks<T> {
   templates?: TemplatePainter<T>;
   formatter?: CellFormatter<T>;
+  lines?: RowLines<T>;
+  merges?: MergedCells;
   /** Whether any code is there to hand cells to. */
   formatsItems?: boolean;
   /** Whether a column's cells stay blank, as their template's code is on its way. */

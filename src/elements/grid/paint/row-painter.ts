@@ -16,10 +16,10 @@ const isExposed = <T>(cell: CellView<T>): boolean => cell.isExposed;
 export class RowPainter<T> {
   /** Every row is as tall as its content. */
   autoHeights = false;
+  layout: ColumnLayout<T>;
   readonly cells: CellPainter<T>;
   readonly #model: GridModel<T>;
   readonly #selection: GridSelection<T>;
-  readonly #layout: ColumnLayout<T>;
   /** Counts the changes that put every drawn row out of date. */
   #edition = 0;
   #cols: readonly number[] = [];
@@ -28,7 +28,7 @@ export class RowPainter<T> {
   constructor(model: GridModel<T>, selection: GridSelection<T>, layout: ColumnLayout<T>) {
     this.#model = model;
     this.#selection = selection;
-    this.#layout = layout;
+    this.layout = layout;
     this.cells = new CellPainter(model, selection);
   }
 
@@ -46,13 +46,15 @@ export class RowPainter<T> {
   paint(view: RowView<T>, row: GridRow<T>): void {
     if (view.edition === this.#edition && view.row.index === row.index && view.row.item === row.item) return;
     const model = this.#model;
-    const layout = this.#layout;
+    const { layout } = this;
     view.edition = this.#edition;
     if (row.key !== view.row.key && view.cells.some(isExposed)) this.#dropCells(view);
     view.row = row;
-    const tracks = model.extensions.all.some((extension) => extension.spanAt)
-      ? layout.tracksFor(this.#cols, (col) => model.spanAt(row, col))
-      : (this.#tracks ??= layout.tracksFor(this.#cols));
+    const tracks =
+      model.hooks.lines?.tracksOf(row, this.#cols) ??
+      (model.extensions.all.some((extension) => extension.spanAt)
+        ? layout.tracksFor(this.#cols, (col) => model.spanAt(row, col))
+        : (this.#tracks ??= layout.tracksFor(this.#cols)));
     if (tracks !== view.tracks) this.#fitCells(view, tracks);
     this.#describe(view);
     for (let index = 0; index < tracks.length; index++) this.cells.paint(view.cells[index], row, tracks[index]);
@@ -125,7 +127,7 @@ export class RowPainter<T> {
     const cells = tracks.map((track, index) => {
       const role = view.row.index < 0 ? 'columnheader' : track.source === 'row-header' ? 'rowheader' : 'gridcell';
       const cell = kept[index] ?? (track.col < 0 ? undefined : spare.pop()) ?? new CellView<T>(role);
-      cell.place(track, this.#layout.leads.length);
+      cell.place(track, this.layout.leads.length);
       return cell;
     });
     for (const cell of unused.values()) {

@@ -19,7 +19,8 @@ export class Cursor<T> implements CellPosition {
     this.#model = model;
   }
 
-  moveTo({ row, col }: CellPosition): void {
+  moveTo(cell: CellPosition): void {
+    const { row, col } = this.#model.hooks.merges?.homeOf(cell) ?? cell;
     const { view, columns, host } = this.#model;
     const target = this.#model.rowAt(row);
     this.row = row;

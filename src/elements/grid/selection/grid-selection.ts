@@ -67,6 +67,7 @@ export class GridSelection<T> {
     let range = rules.extends ? this.#withoutNewLine(wanted) : rangeBetween(cursor ?? wanted);
     const isWholeRows = !!(rules.wholeRows || (wholeRows && rules.extends));
     if (isWholeRows) range = { ...range, col: 0, col2: this.#model.lastCol };
+    else range = this.#model.hooks.merges?.widen(range, how === 'extend') ?? range;
     const keepsOthers = rules.adds && (how === 'add' || (how === 'extend' && (this.range || !this.followsCursor)));
     const isSame = isSameRange(range, this.range) && (keepsOthers || cells.isOneOpenRange);
     if (!rules.selects || isSame) {
