@@ -10,6 +10,7 @@ import type {
   ColumnAlign,
   ColumnFormat,
   ColumnOptions,
+  ColumnPin,
   ColumnSlot,
   ColumnSlotContext,
   ReadonlyRule,
@@ -80,6 +81,12 @@ export class GridColumn<T = unknown> extends ConfigElement implements ColumnOpti
   /** Leaves the column out. */
   @property({ type: Boolean, reflect: true }) override hidden = false;
 
+  /** Keeps it in sight at the `start` or `end` edge. */
+  @property() pinned?: ColumnPin | null;
+
+  /** Shows it only while its group is `expanded`, or only while that is `collapsed`. */
+  @property({ attribute: 'show-when' }) showWhen?: 'expanded' | 'collapsed';
+
   /** Lets long text run over several lines. */
   @property({ attribute: 'word-wrap', type: Boolean }) wordWrap = false;
 
@@ -102,6 +109,12 @@ export class GridColumn<T = unknown> extends ConfigElement implements ColumnOpti
 
   /** Keeps the user from moving it. */
   @property({ attribute: 'no-reorder', type: Boolean }) noReorder = false;
+
+  /** Keeps the user from hiding or showing it. */
+  @property({ attribute: 'no-hide', type: Boolean }) noHide = false;
+
+  /** Keeps the user from pinning or unpinning it. */
+  @property({ attribute: 'no-pin', type: Boolean }) noPin = false;
 
   /** Keeps the user from changing its cells or, as a function, those that it is true for. */
   @property({ type: Boolean }) readonly: ReadonlyRule<T> = false;

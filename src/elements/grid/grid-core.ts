@@ -7,6 +7,7 @@ import { GridSurface } from './paint/grid-surface.js';
 import { PlaceKeeper } from './place-keeper.js';
 import type { CellPosition } from './selection/cell-range.js';
 import { GridSelection } from './selection/grid-selection.js';
+import { StateKeeper } from './state/state-keeper.js';
 
 /** How the features of this family reach the parts of the grid that they stand in. */
 export const gridCores = new WeakMap<Element, unknown>();
@@ -18,6 +19,7 @@ export class GridCore<T> {
   readonly selection: GridSelection<T>;
   readonly actions: ColumnActions<T>;
   readonly surface: GridSurface<T>;
+  readonly state: StateKeeper<T> = new StateKeeper(this);
   /** These are absent until the grid needs them, and they have loaded. */
   editing?: EditingPart<T>;
   transfer?: TransferPart;
@@ -44,6 +46,7 @@ export class GridCore<T> {
   sync(): void {
     this.#exclusively(() => {
       const changed = this.model.sync();
+      if (changed && this.state.follow()) this.model.sync();
       if (this.selection.sync(changed)) this.#currentMoved = true;
       if (changed) this.#isDrawn = false;
     });
@@ -105,6 +108,7 @@ export class GridCore<T> {
 
   release(): void {
     this.model.release();
+    this.state.release();
     this.surface.release();
   }
 

@@ -1,8 +1,9 @@
 import type { SortDescription } from '../../engine/data/query.js';
-import type { Column } from './columns/column-options.js';
+import type { Column, ColumnPin } from './columns/column-options.js';
 import type { GridHit } from './grid-extension.js';
 import type { GridRow } from './rows/row-model.js';
 import type { CellRange } from './selection/cell-range.js';
+import type { GridState } from './state/state-format.js';
 
 export interface SelectionDetail {
   /** The range being selected. Null when the selection is cleared, or is no single range. */
@@ -24,6 +25,20 @@ export interface ColumnMoveDetail<T = unknown> {
   readonly column: Column<T>;
   readonly from: number;
   readonly to: number;
+}
+
+export interface ColumnVisibilityDetail<T = unknown> {
+  readonly column: Column<T>;
+  readonly hidden: boolean;
+}
+
+export interface ColumnPinDetail<T = unknown> {
+  readonly column: Column<T>;
+  readonly pinned: ColumnPin | null;
+}
+
+export interface StateChangeDetail {
+  readonly state: GridState;
 }
 
 export interface CopyDetail {
@@ -56,6 +71,11 @@ declare global {
     'qd-column-resized': CustomEvent<ColumnResizeDetail>;
     'qd-column-moving': CustomEvent<ColumnMoveDetail>;
     'qd-column-moved': CustomEvent<ColumnMoveDetail>;
+    'qd-column-visibility-changing': CustomEvent<ColumnVisibilityDetail>;
+    'qd-column-visibility-changed': CustomEvent<ColumnVisibilityDetail>;
+    'qd-column-pinning': CustomEvent<ColumnPinDetail>;
+    'qd-column-pinned': CustomEvent<ColumnPinDetail>;
+    'qd-state-change': CustomEvent<StateChangeDetail>;
     'qd-format-item': CustomEvent<FormatItemDetail>;
     'qd-copying': CustomEvent<CopyDetail>;
     'qd-copied': CustomEvent<CopyDetail>;

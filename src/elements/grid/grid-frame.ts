@@ -1,6 +1,6 @@
 import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { theme } from '../../ui/theme.js';
-import type { ColumnOptions } from './columns/column-options.js';
+import type { ColumnDefinition } from './columns/column-options.js';
 import { GridCore } from './grid-core.js';
 import { GridFormatting } from './grid-formatting.js';
 import type { GridHost } from './grid-host.js';
@@ -22,7 +22,7 @@ export class GridFrame<T> extends GridFormatting<T> {
   static override styles = [theme, frameStyles, cellStyles, headerStyles, statusStyles];
 
   /** @internal */
-  protected assignedColumns?: readonly ColumnOptions<T>[] | null;
+  protected assignedColumns?: readonly ColumnDefinition<T>[] | null;
   #parts?: GridCore<T>;
   #lazy?: LazyParts<T>;
   #pointer?: PointerInput<T>;
@@ -56,6 +56,11 @@ export class GridFrame<T> extends GridFormatting<T> {
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
+    try {
+      this.upgradeProperties('state');
+    } catch (error) {
+      this.core.host.fail(error);
+    }
     this.core.selectWantedItems();
     this.core.sync();
     this.#lazy?.loadPainters(this.formatsItems);
@@ -103,6 +108,7 @@ export class GridFrame<T> extends GridFormatting<T> {
     this.core.refresh();
     this.#lazy?.loadWanted();
     this.lookForUnseenListener(this.core);
+    this.core.state.updated();
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
@@ -178,6 +184,11 @@ export class GridFrame<T> extends GridFormatting<T> {
       columnResized: (detail) => this.onColumnResized(detail),
       columnMoving: (detail) => this.onColumnMoving(detail),
       columnMoved: (detail) => this.onColumnMoved(detail),
+      columnVisibilityChanging: (detail) => this.onColumnVisibilityChanging(detail),
+      columnVisibilityChanged: (detail) => this.onColumnVisibilityChanged(detail),
+      columnPinning: (detail) => this.onColumnPinning(detail),
+      columnPinned: (detail) => this.onColumnPinned(detail),
+      stateChange: (detail) => this.onStateChange(detail),
       formatItem: (detail) => this.onFormatItem(detail),
       copying: (detail) => this.onCopying(detail),
       copied: (detail) => this.onCopied(detail),

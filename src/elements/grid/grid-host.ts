@@ -1,12 +1,15 @@
 import type { Messages, MessageValues } from '../../ui/messages.js';
-import type { ColumnOptions } from './columns/column-options.js';
+import type { ColumnDefinition } from './columns/column-options.js';
 import type {
   ColumnMoveDetail,
+  ColumnPinDetail,
   ColumnResizeDetail,
+  ColumnVisibilityDetail,
   CopyDetail,
   FormatItemDetail,
   SelectionDetail,
   SortDetail,
+  StateChangeDetail,
 } from './grid-events.js';
 import type { EditEvents } from './grid-edit-events.js';
 import type { GridEditSettings } from './grid-edit-settings.js';
@@ -17,7 +20,7 @@ export interface GridHost<T> {
   readonly editEvents: EditEvents<T>;
   locale(): string | undefined;
   /** The `columns` property as it was set. */
-  assignedColumns(): readonly ColumnOptions<T>[] | null | undefined;
+  assignedColumns(): readonly ColumnDefinition<T>[] | null | undefined;
   message(key: keyof Messages, values?: MessageValues): string;
   /** The same for the texts of a part that loads on first use. */
   translator<K extends keyof Messages>(
@@ -39,6 +42,11 @@ export interface GridHost<T> {
   columnResized(detail: ColumnResizeDetail<T>): void;
   columnMoving(detail: ColumnMoveDetail<T>): boolean;
   columnMoved(detail: ColumnMoveDetail<T>): void;
+  columnVisibilityChanging(detail: ColumnVisibilityDetail<T>): boolean;
+  columnVisibilityChanged(detail: ColumnVisibilityDetail<T>): void;
+  columnPinning(detail: ColumnPinDetail<T>): boolean;
+  columnPinned(detail: ColumnPinDetail<T>): void;
+  stateChange(detail: StateChangeDetail): void;
   formatItem(detail: FormatItemDetail<T>): void;
   copying(detail: CopyDetail): boolean;
   copied(detail: CopyDetail): void;

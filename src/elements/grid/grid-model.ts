@@ -1,7 +1,9 @@
 import type { Snapshot, View } from '../../engine/data/view.js';
 import { ConfigChildren } from '../../ui/config-children.js';
+import { ConfigElement } from '../../ui/config-element.js';
 import { clamp } from '../../ui/scroll/search.js';
-import type { ColumnOptions } from './columns/column-options.js';
+import { flatten, type GroupPath } from './columns/column-groups.js';
+import type { ColumnDefinition, ColumnOptions } from './columns/column-options.js';
 import { ColumnSet } from './columns/column-set.js';
 import { SortKeys } from './columns/sort-keys.js';
 import { ExtensionSet } from './extension-set.js';
@@ -13,6 +15,13 @@ import { recordRows, type GridRow, type RowDescription, type RowModel } from './
 
 const HEADER_ROW = { kind: 'header', key: Symbol() };
 const HEADERS = ['none', 'column', 'row', 'all'];
+
+const isDefinition = <T>(child: Element): child is Element & ColumnDefinition<T> =>
+  child instanceof GridColumn || (child instanceof ConfigElement && 'columns' in child && 'collapsible' in child);
+
+/** The columns and column groups among an element's children. */
+export const definitionsIn = <T>(children: readonly Element[]): ColumnDefinition<T>[] =>
+  children.filter(isDefinition<T>);
 
 /** The grid's rows and columns, worked out from its settings, its children, its extensions and the view's snapshot. */
 export class GridModel<T> {
@@ -65,11 +74,11 @@ export class GridModel<T> {
   /** Brings rows and columns up to date, and tells whether it had to. */
   sync(): boolean {
     const { host, extensions } = this;
-    const { view, headersVisibility, isConnected } = host.element;
+    const { view, headersVisibility, frozenColumns, isConnected } = host.element;
     const { snapshot } = view;
     const locale = host.locale() ?? view.locale;
     const assigned = host.assignedColumns();
-    const inputs = [view, snapshot, locale, assigned, headersVisibility];
+    const inputs = [view, snapshot, locale, assigned, frozenColumns, headersVisibility];
     if (!this.#stale && inputs.every((input, index) => input === this.#inputs[index])) return false;
 
     const children = this.#children.read();
@@ -82,12 +91,18 @@ export class GridModel<T> {
       host.warn(`headers-visibility="${headersVisibility}" is not one of ${HEADERS.join(', ')}.`);
     }
 
-    const declared = assigned?.length
-      ? assigned
-      : children.filter((child): child is GridColumn<T> => child instanceof GridColumn);
-    const definitions = declared.length || assigned ? declared : this.#generateColumns();
+    const declared = assigned?.length ? assigned : definitionsIn<T>(children);
+    const paths = new Map<unknown, GroupPath<T>>();
+    const definitions = declared.length || assigned ? flatten(declared, paths, host.warn) : this.#generateColumns();
+    if (declared.length && this.#generated) {
+      // A state that came before the page's columns was meant for those.
+      if (this.columns.restored.length) this.columns.restore(this.columns.restored);
+      this.#generated = undefined;
+    }
+    this.columns.frozen = frozenColumns;
     this.columns.resolve(
       extensions.fold(definitions, (extension, columns) => extension.columns?.(columns)),
+      paths,
       { view, locale, warn: host.warn },
     );
     if (isConnected) this.#sortKeys.lend(view, this.columns.all);

@@ -1,7 +1,16 @@
 import { property } from 'lit/decorators.js';
 import { DataBoundElement } from '../../ui/data-bound-element.js';
 import type { TemplateSource } from '../../ui/templates/template.js';
-import type { ColumnMoveDetail, ColumnResizeDetail, CopyDetail, SelectionDetail, SortDetail } from './grid-events.js';
+import type {
+  ColumnMoveDetail,
+  ColumnPinDetail,
+  ColumnResizeDetail,
+  ColumnVisibilityDetail,
+  CopyDetail,
+  SelectionDetail,
+  SortDetail,
+  StateChangeDetail,
+} from './grid-events.js';
 import type { GridRow } from './rows/row-model.js';
 import type { SelectionMode } from './selection/selection-mode.js';
 import type { GridSlotContext, RowHeaderContext } from './templates/template-options.js';
@@ -95,6 +104,26 @@ export class GridSettings<T> extends DataBoundElement<T> {
 
   protected onColumnMoved(detail: ColumnMoveDetail<T>): void {
     this.emit('qd-column-moved', detail);
+  }
+
+  protected onColumnVisibilityChanging(detail: ColumnVisibilityDetail<T>): boolean {
+    return this.emit('qd-column-visibility-changing', detail);
+  }
+
+  protected onColumnVisibilityChanged(detail: ColumnVisibilityDetail<T>): void {
+    this.emit('qd-column-visibility-changed', detail);
+  }
+
+  protected onColumnPinning(detail: ColumnPinDetail<T>): boolean {
+    return this.emit('qd-column-pinning', detail);
+  }
+
+  protected onColumnPinned(detail: ColumnPinDetail<T>): void {
+    this.emit('qd-column-pinned', detail);
+  }
+
+  protected onStateChange(detail: StateChangeDetail): void {
+    this.emit('qd-state-change', detail);
   }
 
   protected onCopying(detail: CopyDetail): boolean {

@@ -1,12 +1,13 @@
 import { property } from 'lit/decorators.js';
 import { checkedCell, checkedColumn, checkedRow, findColumn, type ColumnReference } from './cell-lookup.js';
-import type { Column, ColumnOptions } from './columns/column-options.js';
+import type { Column, ColumnDefinition, ColumnOptions, ColumnPin } from './columns/column-options.js';
 import type { GridExtension, GridHit } from './grid-extension.js';
 import { GridFrame } from './grid-frame.js';
 import { selectionText } from './input/clipboard.js';
 import { hitTest } from './paint/hit-test.js';
 import type { GridRow } from './rows/row-model.js';
 import { rangeBetween, type CellRange } from './selection/cell-range.js';
+import type { GridState } from './state/state-format.js';
 
 /**
  * Shows a view as rows and columns, drawing only those in sight.
@@ -29,6 +30,11 @@ import { rangeBetween, type CellRange } from './selection/cell-range.js';
  * @fires {CustomEvent<ColumnResizeDetail>} qd-column-resized - A column has its new width.
  * @fires {CustomEvent<ColumnMoveDetail>} qd-column-moving - A column is about to move. Cancelable.
  * @fires {CustomEvent<ColumnMoveDetail>} qd-column-moved - A column has moved.
+ * @fires {CustomEvent<ColumnVisibilityDetail>} qd-column-visibility-changing - A column is about to be hidden or shown. Cancelable.
+ * @fires {CustomEvent<ColumnVisibilityDetail>} qd-column-visibility-changed - It has been.
+ * @fires {CustomEvent<ColumnPinDetail>} qd-column-pinning - A column is about to be pinned or unpinned. Cancelable.
+ * @fires {CustomEvent<ColumnPinDetail>} qd-column-pinned - It has been.
+ * @fires {CustomEvent<StateChangeDetail>} qd-state-change - `state` has changed. Changes that come together are told once.
  * @fires {CustomEvent<CopyDetail>} qd-copying - The selection is about to be copied. Cancelable.
  * @fires {CustomEvent<CopyDetail>} qd-copied - The selection is on the clipboard.
  * @csspart viewport - The element that scrolls.
@@ -68,16 +74,25 @@ import { rangeBetween, type CellRange } from './selection/cell-range.js';
 export class Grid<T = unknown> extends GridFrame<T> {
   /**
    * The column definitions. Unless set, they are the `<qd-grid-column>` children or, with none, one for each field.
-   * Reading gives those in use in the order shown, hidden ones too.
+   * Reading gives those in use in the order shown, hidden ones too, without the groups around them.
    */
   @property({ attribute: false, noAccessor: true })
   get columns(): readonly ColumnOptions<T>[] {
     return this.synced.model.columns.all.map(({ options }) => options);
   }
 
-  set columns(columns: readonly ColumnOptions<T>[] | null | undefined) {
+  set columns(columns: readonly ColumnDefinition<T>[] | null | undefined) {
     this.assignedColumns = columns;
     this.requestUpdate();
+  }
+
+  /** What the user has arranged, as JSON to store. Null resets it. Setting a damaged or newer one throws, and changes nothing. */
+  get state(): GridState {
+    return this.core.state.get();
+  }
+
+  set state(state: GridState | null | undefined) {
+    this.core.state.set(state);
   }
 
   /** The columns that are shown. A `col` is a place in this list. */
@@ -196,6 +211,22 @@ export class Grid<T = unknown> extends GridFrame<T> {
   /** Gives a column the place that the column `to` has now. */
   moveColumn(col: ColumnReference, to: ColumnReference): void {
     this.synced.actions.move(checkedColumn(this.synced.model, col), checkedColumn(this.synced.model, to).index);
+  }
+
+  /** Hides a column as the user would: its definition is not changed. */
+  hideColumn(col: ColumnReference): void {
+    this.synced.actions.setHidden([checkedColumn(this.core.model, col)], true);
+  }
+
+  showColumn(col: ColumnReference): void {
+    this.synced.actions.setHidden([checkedColumn(this.core.model, col)], false);
+  }
+
+  /** Keeps a column in sight at an edge or, given null, lets it scroll again. */
+  pinColumn(col: ColumnReference, edge: ColumnPin | null = 'start'): void {
+    if (![null, 'start', 'end'].includes(edge))
+      throw new RangeError(`A column is pinned to start, end or null, not ${edge}.`);
+    this.synced.actions.pin([checkedColumn(this.core.model, col)], edge);
   }
 
   /** Draws the grid again, after a change that it cannot see: to a column's object, a map, or what a callback gives. */

@@ -17,8 +17,11 @@ export type {
   CellEditor,
   Column,
   ColumnAlign,
+  ColumnDefinition,
   ColumnFormat,
+  ColumnGroupOptions,
   ColumnOptions,
+  ColumnPin,
   ColumnSlot,
   ColumnSlotContext,
   ReadonlyRule,
@@ -26,11 +29,14 @@ export type {
 export type { DataMap, DataMapItems } from './columns/data-map.js';
 export type {
   ColumnMoveDetail,
+  ColumnPinDetail,
   ColumnResizeDetail,
+  ColumnVisibilityDetail,
   CopyDetail,
   FormatItemDetail,
   SelectionDetail,
   SortDetail,
+  StateChangeDetail,
 } from './grid-events.js';
 export type {
   CellEditEndDetail,
@@ -51,6 +57,7 @@ export type { HeadersVisibility } from './grid-settings.js';
 export type { GridRow, RowDescription, RowModel } from './rows/row-model.js';
 export type { CellPosition, CellRange } from './selection/cell-range.js';
 export type { SelectionMode } from './selection/selection-mode.js';
+export type { ColumnState, GridState } from './state/state-format.js';
 export type { GridSlotContext, RowHeaderContext } from './templates/template-options.js';
 
 declare global {

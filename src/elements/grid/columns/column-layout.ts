@@ -22,6 +22,8 @@ export interface Track<T> {
   readonly gap: number;
   readonly frozen: boolean;
   readonly isFrozenEdge: boolean;
+  /** For a cell that stays at the end edge: how far it stands from each side of the viewport. */
+  readonly insets?: readonly [start: number, end: number];
   /** In a row of several lines: its CSS `grid-row`, and more class names, each after a space. */
   readonly gridRow?: string;
   readonly look?: string;
@@ -37,6 +39,9 @@ export class ColumnLayout<T> {
   leads: readonly Lead[] = [];
   frozenCount = 0;
   frozenWidth = 0;
+  /** The first of the columns that stay at the end edge, and their width. */
+  endStart = 0;
+  endWidth = 0;
   totalWidth = 0;
   /** The width to ask of a parent that shrinks to fit. */
   naturalWidth = 0;
@@ -58,11 +63,35 @@ export class ColumnLayout<T> {
         this.frozenWidth = left;
       }
     }
+    this.endStart = columns.length;
+    this.endWidth = 0;
+    for (const column of columns.toReversed()) {
+      const room = viewportWidth - this.frozenWidth - this.endWidth - MIN_SCROLLING_WIDTH;
+      if (column.pinned !== 'end' || column.width > room) break;
+      this.endStart--;
+      this.endWidth += column.width;
+    }
     this.columns = columns;
     this.leads = leads;
     this.totalWidth = left;
     this.viewportWidth = viewportWidth;
     this.naturalWidth = starred.reduce((sum, column) => sum + column.limit(160 * column.stars), fixedWidth);
+  }
+
+  /** How far the columns can scroll. */
+  get overflow(): number {
+    return Math.max(0, this.totalWidth - this.viewportWidth);
+  }
+
+  stays(col: number): boolean {
+    return col < this.frozenCount || col >= this.endStart;
+  }
+
+  /** Where a column's start or end is seen, from the viewport's start edge. What has scrolled out of sight is at the nearest edge. */
+  edgeOf(col: number, isEnd: boolean, scrolled: number): number {
+    const x = this.columns[col].left + (isEnd ? this.columns[col].width : 0);
+    if (this.stays(col)) return col < this.frozenCount ? x : x - this.overflow;
+    return clamp(x - scrolled, this.frozenWidth, this.viewportWidth - this.endWidth);
   }
 
   /** The column at a distance from the start of the row, or the nearest one. Leads give negative numbers. */
@@ -76,6 +105,7 @@ export class ColumnLayout<T> {
   columnsInSight(scrolled: number, pinned: readonly number[]): number[] {
     const cols = new Set(pinned);
     for (let col = -this.leads.length; col < this.frozenCount; col++) cols.add(col);
+    for (let col = this.endStart; col < this.columns.length; col++) cols.add(col);
     const last = this.columnAt(scrolled + this.viewportWidth + MARGIN);
     for (let col = this.columnAt(Math.max(0, scrolled + this.frozenWidth - MARGIN)); col <= last; col++) cols.add(col);
     return [...cols].filter((col) => col < this.columns.length).sort((a, b) => a - b);
@@ -93,16 +123,19 @@ export class ColumnLayout<T> {
       const left = lead ? reached : columns[col].left;
       const width = lead?.width ?? columns[last].left + columns[last].width - left;
       const source = lead?.kind ?? columns[col];
-      const isFrozenEdge = frozenCount > 0 && last === frozenCount - 1;
+      const isAtEnd = col >= this.endStart;
+      const isFrozenEdge = isAtEnd ? col === this.endStart : frozenCount > 0 && last === frozenCount - 1;
       tracks.push({
         col,
         span: last - col + 1,
         source,
         left,
         width,
-        gap: left - reached,
-        frozen: last < frozenCount,
+        // A sticky cell cannot move back over its own margin, so one at the end is held from both sides instead.
+        gap: isAtEnd ? 0 : left - reached,
+        frozen: isAtEnd || last < frozenCount,
         isFrozenEdge,
+        insets: isAtEnd ? [left - this.overflow, this.totalWidth - left - width] : undefined,
       });
       reached = left + width;
       next = last + 1;
@@ -113,8 +146,8 @@ export class ColumnLayout<T> {
   /** The least scrolling that shows the whole column, or the start of one that is too wide. */
   scrollToShow(col: number, scrolled: number): number {
     const column = this.columns[col];
-    if (!column || col < this.frozenCount) return scrolled;
+    if (!column || this.stays(col)) return scrolled;
     const start = column.left - this.frozenWidth;
-    return clamp(scrolled, Math.min(start, column.left + column.width - this.viewportWidth), start);
+    return clamp(scrolled, Math.min(start, column.left + column.width + this.endWidth - this.viewportWidth), start);
   }
 }

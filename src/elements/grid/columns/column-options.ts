@@ -7,6 +7,8 @@ import type { DataMap } from './data-map.js';
 
 export type ColumnAlign = 'start' | 'center' | 'end' | 'left' | 'right';
 
+export type ColumnPin = 'start' | 'end';
+
 /** A format, or a function that gives the text for a value that is not blank. */
 export type ColumnFormat<T> = FormatSpec | ((value: unknown, item: T) => string);
 
@@ -70,6 +72,8 @@ export interface ColumnOptions<T> extends ColumnTemplates<T> {
   colspan?: number;
   rowspan?: number;
   hidden?: boolean;
+  pinned?: ColumnPin | null;
+  showWhen?: 'expanded' | 'collapsed';
   wordWrap?: boolean;
   cellClass?: string | ((cell: CellContext<T>) => string | null | undefined | false);
   headerClass?: string;
@@ -77,9 +81,29 @@ export interface ColumnOptions<T> extends ColumnTemplates<T> {
   noSort?: boolean;
   noResize?: boolean;
   noReorder?: boolean;
+  noHide?: boolean;
+  noPin?: boolean;
   readonly?: ReadonlyRule<T>;
   editor?: CellEditor<T>;
 }
+
+/** A band over some columns. `<qd-grid-column-group>` has the same properties, and describes each. */
+export interface ColumnGroupOptions<T> {
+  readonly columns: readonly ColumnDefinition<T>[];
+  header?: string;
+  name?: string;
+  align?: ColumnAlign;
+  headerClass?: string;
+  hidden?: boolean;
+  pinned?: ColumnPin | null;
+  collapsible?: boolean;
+  collapsed?: boolean;
+  collapseTo?: string;
+  showWhen?: 'expanded' | 'collapsed';
+}
+
+/** An entry of `grid.columns`. */
+export type ColumnDefinition<T> = ColumnOptions<T> | ColumnGroupOptions<T>;
 
 /** A column as the grid shows it, with its defaults filled in. */
 export interface Column<T> {
@@ -92,6 +116,12 @@ export interface Column<T> {
   readonly dataType: DataType | undefined;
   /** Its place among the visible columns, or -1. */
   readonly index: number;
+  /** Whether the user or the page has hidden it. */
+  readonly hidden: boolean;
+  /** The edge that the user or the page has pinned it to. */
+  readonly pinned: ColumnPin | null;
+  /** The groups that it stands in, from the outermost. */
+  readonly groups: readonly ColumnGroupOptions<T>[];
   /** In pixels. */
   readonly width: number;
   getValue(item: T): unknown;

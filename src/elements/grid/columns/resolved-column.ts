@@ -2,7 +2,9 @@ import type { Field, View } from '../../../engine/data/view.js';
 import { createFormatter } from '../../../engine/format/format.js';
 import { DATA_TYPES, isBlank, type DataType } from '../../../engine/values/data-type.js';
 import { clamp } from '../../../ui/scroll/search.js';
-import type { Column, ColumnFormat, ColumnOptions } from './column-options.js';
+import type { ColumnState } from '../state/state-format.js';
+import type { GroupPath } from './column-groups.js';
+import type { Column, ColumnFormat, ColumnOptions, ColumnPin } from './column-options.js';
 import { parseWidth, type WidthRule } from './column-width.js';
 import { createMapLookup } from './data-map.js';
 
@@ -16,6 +18,9 @@ export interface ColumnEnvironment<T> {
 export interface ColumnMemory<T> {
   /** The width that the user gave it, while the page still declares `over`. */
   resized?: { readonly width: number; readonly over: unknown };
+  /** Likewise, what the user chose in place of what the page declares. */
+  hidden?: { readonly value: boolean; readonly over: unknown };
+  pinned?: { readonly value: ColumnPin | null; readonly over: unknown };
   /** The width of its content, while all that decides it is still `basis`. */
   fitted?: { readonly width: number; readonly basis: string };
   mapped?: { readonly map: unknown; readonly lookup: Lookup<T>; readonly sortKey: SortKey<T> };
@@ -46,6 +51,8 @@ export class ResolvedColumn<T> implements Column<T> {
   readonly #environment: ColumnEnvironment<T>;
   readonly #declaredWidth: WidthRule;
   readonly #declaredType?: DataType;
+  readonly #declaredHidden: boolean;
+  readonly #declaredPin: ColumnPin | null = null;
   #foundField?: Partial<Field>;
   #formatter?: (value: unknown) => string;
 
@@ -54,6 +61,7 @@ export class ResolvedColumn<T> implements Column<T> {
     readonly name: string,
     readonly memory: ColumnMemory<T>,
     environment: ColumnEnvironment<T>,
+    readonly groups: GroupPath<T> = [],
   ) {
     const { binding, header, width, dataType, align, dataMap } = options;
     this.#environment = environment;
@@ -69,6 +77,13 @@ export class ResolvedColumn<T> implements Column<T> {
     else this.#warn(`data-type="${dataType}" is not one of ${DATA_TYPES.join(', ')}.`);
     if (align && !ALIGNMENTS.includes(align)) this.#warn(`align="${align}" is not one of ${ALIGNMENTS.join(', ')}.`);
 
+    const pinned = options.pinned || groups.findLast((group) => group.pinned)?.pinned;
+    if (pinned === 'start' || pinned === 'end') this.#declaredPin = pinned;
+    else if (pinned) this.#warn(`pinned="${pinned}" is neither start nor end.`);
+    this.#declaredHidden = !!options.hidden || groups.some(({ hidden }) => hidden);
+
+    if (memory.hidden?.over !== this.#declaredHidden) memory.hidden = undefined;
+    if (memory.pinned?.over !== this.#declaredPin) memory.pinned = undefined;
     if (memory.resized?.over !== width) memory.resized = undefined;
     if (typeof dataMap === 'string') this.#warn(`data-map is not JSON such as {"1": "New", "2": "Shipped"}.`);
     if (!dataMap || typeof dataMap === 'string') memory.mapped = undefined;
@@ -76,6 +91,25 @@ export class ResolvedColumn<T> implements Column<T> {
       const lookup = createMapLookup(dataMap);
       memory.mapped = { map: dataMap, lookup, sortKey: (value, item) => lookup(value, item) ?? value };
     }
+  }
+
+  get hidden(): boolean {
+    return this.memory.hidden?.value ?? this.#declaredHidden;
+  }
+
+  get pinned(): ColumnPin | null {
+    return this.memory.pinned ? this.memory.pinned.value : this.#declaredPin;
+  }
+
+  /** Keeps the user's choices that are named. Undefined, or what the page declares anyway, is no choice. */
+  choose(choices: Omit<ColumnState, 'name'>): void {
+    const { memory, options } = this;
+    const { width, hidden, pinned } = choices;
+    const over = <V>(value: V | undefined, declared: V): { value: V; over: V } | undefined =>
+      value === undefined || value === declared ? undefined : { value, over: declared };
+    if ('width' in choices) memory.resized = width ? { width: this.limit(width), over: options.width } : undefined;
+    if ('hidden' in choices) memory.hidden = over(hidden, this.#declaredHidden);
+    if ('pinned' in choices) memory.pinned = over(pinned, this.#declaredPin);
   }
 
   get dataType(): DataType | undefined {

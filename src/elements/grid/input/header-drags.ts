@@ -1,6 +1,7 @@
 import { createPart, scaleOf } from '../../../ui/dom.js';
 import type { DragHandlers, Point } from '../../../ui/drag.js';
 import { clamp } from '../../../ui/scroll/search.js';
+import { nearestPlace, runOf, type ColumnRun } from '../columns/column-run.js';
 import type { ResolvedColumn } from '../columns/resolved-column.js';
 import type { GridCore } from '../grid-core.js';
 import { distanceFromStart, distanceInRow } from '../paint/hit-test.js';
@@ -14,9 +15,11 @@ export function resizeDrag<T>(core: GridCore<T>, pressed: ResolvedColumn<T>, dow
   const { surface, actions, host } = core;
   const { width, memory } = pressed;
   const { resized } = memory;
+  // A column at the end edge grows towards the start, and has its handle on that side.
+  const isAtEnd = pressed.index >= surface.layout.endStart;
   // Stars before it would give way, and move its other edge instead of the one that is dragged.
-  const stars = surface.layout.columns.slice(0, pressed.index).filter((column) => column.stars);
-  const scale = scaleOf(surface.viewport) * (surface.isRightToLeft ? -1 : 1);
+  const stars = surface.layout.columns.slice(0, pressed.index).filter((column) => column.stars && !isAtEnd);
+  const scale = scaleOf(surface.viewport) * (surface.isRightToLeft === isAtEnd ? 1 : -1);
   return {
     immediate: true,
     start() {
@@ -40,16 +43,27 @@ export function resizeDrag<T>(core: GridCore<T>, pressed: ResolvedColumn<T>, dow
   };
 }
 
-export function reorderDrag<T>(core: GridCore<T>, pressed: ResolvedColumn<T>): DragHandlers {
-  const { surface, actions } = core;
+/** `runAt` gives what is dragged, from the column that was pressed. */
+export function reorderDrag<T>(
+  core: GridCore<T>,
+  pressed: ResolvedColumn<T>,
+  label = pressed.header,
+  runAt: (column: ResolvedColumn<T>) => ColumnRun<T> = runOf,
+): DragHandlers {
+  const { surface, actions, model } = core;
   const { viewport, layout } = surface;
   const ghost = createPart('drag-ghost');
   const marker = createPart('drop-marker');
-  /** The column that it would go in front of. */
+  /** The column that the pointer would put it in front of. */
   let gap = pressed.index;
+  const findMove = (): [run?: ColumnRun<T>, place?: ResolvedColumn<T>] => {
+    const column = latest(core, pressed);
+    const run = column && runAt(column);
+    return [run, run && nearestPlace(run, model.columns.visible, gap)];
+  };
   return {
     start() {
-      ghost.textContent = pressed.header;
+      ghost.textContent = label;
       viewport.after(marker, ghost);
       return viewport.classList.toggle('reordering', true);
     },
@@ -59,9 +73,11 @@ export function reorderDrag<T>(core: GridCore<T>, pressed: ResolvedColumn<T>): D
       const inRow = distanceInRow(surface, x);
       const over = layout.columns[Math.max(0, layout.columnAt(inRow))];
       if (!over) return;
-      const isAfter = inRow > over.left + over.width / 2;
-      gap = over.index + Number(isAfter);
-      const edge = over.left + (isAfter ? over.width : 0) - (over.index < layout.frozenCount ? 0 : surface.scrolled);
+      gap = over.index + Number(inRow > over.left + over.width / 2);
+      const [run, place] = findMove();
+      const beside = layout.columns[(place ?? run?.columns[0])?.index ?? -1];
+      if (!run || !beside) return;
+      const edge = layout.edgeOf(beside.index, beside.index > run.columns[0].index, surface.scrolled);
       const top = `${viewport.offsetTop + (surface.scroller.port.outer ? surface.scroller.port.offset : 0)}px`;
       Object.assign(marker.style, {
         top,
@@ -74,11 +90,11 @@ export function reorderDrag<T>(core: GridCore<T>, pressed: ResolvedColumn<T>): D
       });
     },
     end(dropped) {
-      const column = latest(core, pressed);
+      const [run, place] = findMove();
       marker.remove();
       ghost.remove();
       viewport.classList.remove('reordering');
-      if (dropped && column) actions.move(column, gap > column.index ? gap - 1 : gap);
+      if (dropped && run && place) actions.moveRun(run, place);
     },
   };
 }

@@ -1,4 +1,5 @@
 import { clamp } from '../../../ui/scroll/search.js';
+import { nextPlace, runOf } from '../columns/column-run.js';
 import type { GridCore } from '../grid-core.js';
 import { canReorder, canResize, canSort } from '../paint/header-content.js';
 import { ordered, rangeBetween } from '../selection/cell-range.js';
@@ -69,8 +70,10 @@ function headerKey<T>(core: GridCore<T>, event: KeyboardEvent): boolean {
   if (altKey && canResize(host, column)) {
     actions.resize(column, column.width + step * RESIZE_STEP);
     host.announce(host.message('columnResized', { column: column.header, width: column.width }));
-  } else if (shiftKey && canReorder(host, column) && actions.move(column, column.index + step)) {
-    host.announce(host.message('columnMoved', { column: column.header, position: column.index + 1 }));
+  } else if (shiftKey && canReorder(host, column)) {
+    const place = nextPlace(runOf(column), model.columns.visible, step);
+    if (place && actions.moveRun(runOf(column), place))
+      host.announce(host.message('columnMoved', { column: column.header, position: column.index + 1 }));
   }
   core.flush();
   core.show(selection.cursor);

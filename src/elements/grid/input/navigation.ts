@@ -73,6 +73,7 @@ function plainDestination<T>(core: GridCore<T>, event: KeyboardEvent, from: Cell
       if (ctrl) surface.scroller.toStart();
       return { row: ctrl ? Math.min(0, lastBodyRow) : row, col: 0 };
     case 'End':
+      if (surface.layout.endWidth) surface.scrolled = surface.layout.overflow;
       return { row: ctrl ? lastBodyRow : row, col: lastCol };
     case 'PageUp':
     case 'PageDown': {
@@ -80,7 +81,7 @@ function plainDestination<T>(core: GridCore<T>, event: KeyboardEvent, from: Cell
       const step = key === 'PageDown' ? 1 : -1;
       if (event.altKey) {
         const { layout } = surface;
-        const x = layout.columns[col].left + step * (layout.viewportWidth - layout.frozenWidth);
+        const x = layout.columns[col].left + step * (layout.viewportWidth - layout.frozenWidth - layout.endWidth);
         return { row, col: clamp(step * Math.max(step * layout.columnAt(x), step * col + 1), 0, lastCol) };
       }
       const { heights, top, size } = position;

@@ -118,6 +118,7 @@ export class CellPainter<T> {
     if (template) content ??= [template.slot];
     else if (area === 'cell' && typeof source !== 'string' && hooks.isAwaited?.(source)) content = [];
     if (track.frozen) look += track.isFrozenEdge ? ' frozen frozen-edge' : ' frozen';
+    if (track.insets) look += ' frozen-end';
     if (track.look) look += track.look;
 
     let isTick = !content && typeof value === 'boolean' && typeof source !== 'string' && source.shownType === 'boolean';

@@ -44,7 +44,9 @@ export class CellView<T> {
     this.track = track;
     if (track.width !== before?.width) style.width = `${track.width}px`;
     if (track.gap !== (before?.gap ?? 0)) style.marginInlineStart = `${track.gap}px`;
-    if (track.frozen || before?.frozen) style.insetInlineStart = track.frozen ? `${track.left}px` : '';
+    if (track.frozen || before?.frozen)
+      style.insetInlineStart = track.frozen ? `${track.insets?.[0] ?? track.left}px` : '';
+    if (track.insets || before?.insets) style.insetInlineEnd = track.insets ? `${track.insets[1]}px` : '';
     if (track.gridRow !== before?.gridRow) style.gridRow = track.gridRow ?? '';
     setAttribute(element, 'aria-colindex', leadCount + track.col + 1);
     if (track.span !== (before?.span ?? 1)) setAttribute(element, 'aria-colspan', track.span);

@@ -192,13 +192,7 @@ export class GridSurface<T> {
     const { viewport, probe, scroller, layout } = this;
     const { position } = scroller;
     const model = this.#model;
-    const {
-      frozenRows,
-      frozenColumns,
-      autoRowHeights,
-      rowHeight: fixedHeight,
-      selectionCheckboxes,
-    } = model.host.element;
+    const { frozenRows, autoRowHeights, rowHeight: fixedHeight, selectionCheckboxes } = model.host.element;
     const columns = model.columns.visible;
     const count = columns.length ? model.rows.count : 0;
     const rowHeight = (probe.offsetHeight || 1) * (model.hooks.lines?.lineCount ?? 1);
@@ -234,7 +228,7 @@ export class GridSurface<T> {
       this.#setExtent();
       const width = viewport.clientWidth;
       const scrollbarWidth = viewport.offsetWidth - width;
-      layout.arrange(columns, leads, frozenColumns, width);
+      layout.arrange(columns, leads, model.columns.startCount, width);
       this.#canvas.style.width = `${layout.totalWidth}px`;
       viewport.style.containIntrinsicInlineSize = `${layout.naturalWidth + scrollbarWidth}px`;
       this.#painter.invalidate();
@@ -266,6 +260,8 @@ export class GridSurface<T> {
     const { rows, firstRow, lastRow } = this.#model;
     const { scrolled } = this;
     if (this.isShown && this.scroller.isAttached) this.#lastScrolled = scrolled;
+    this.viewport.classList.toggle('past-start', scrolled >= 1);
+    this.viewport.classList.toggle('before-end', scrolled <= this.layout.overflow - 1);
     const kept = [...this.#keptCells.map(({ col }) => col), ...this.#wrappingCols];
     this.#painter.showColumns(this.layout.columnsInSight(scrolled, kept));
     this.top.show(this.#rowsBetween(firstRow, this.frozenRows));

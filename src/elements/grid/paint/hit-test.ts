@@ -14,7 +14,8 @@ export function distanceFromStart<T>({ viewport, isRightToLeft }: GridSurface<T>
 
 /** A distance from the viewport's start edge, as one from the start of the row. */
 export function distanceInRow<T>(surface: GridSurface<T>, x: number): number {
-  return x < surface.layout.frozenWidth ? x : x + surface.scrolled;
+  const { frozenWidth, endWidth, viewportWidth, overflow } = surface.layout;
+  return x < frozenWidth ? x : x + (endWidth && x >= viewportWidth - endWidth ? overflow : surface.scrolled);
 }
 
 function hitIn<T>(view: RowView<T> | undefined, col: number): GridHit<T> | null {

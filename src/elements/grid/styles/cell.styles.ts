@@ -110,8 +110,28 @@ export const cellStyles = css`
     background: inherit;
   }
 
-  .frozen-edge {
+  .frozen-edge:not(.frozen-end) {
     border-inline-end: 1px solid var(--_frozen-edge);
+  }
+
+  .frozen-edge.frozen-end {
+    border-inline-start: 1px solid var(--_frozen-edge);
+  }
+
+  /* Shows that columns are scrolled under it. A blurred shadow would break at each row. */
+  .past-start .frozen-edge:not(.frozen-end),
+  .before-end .frozen-edge.frozen-end {
+    --_step: 2px;
+    --_shade: light-dark(#1b202907, #0002);
+    box-shadow:
+      var(--_step) 0 var(--_shade),
+      calc(2 * var(--_step)) 0 var(--_shade),
+      calc(3 * var(--_step)) 0 var(--_shade);
+  }
+
+  .past-start .frozen-edge:not(.frozen-end):dir(rtl),
+  .before-end .frozen-edge.frozen-end:dir(ltr) {
+    --_step: -2px;
   }
 
   .cell.selected {

@@ -83,6 +83,15 @@ export const headerStyles = css`
     background-size: 0;
   }
 
+  .frozen-end .resize-handle {
+    inset-inline: 0 auto;
+    background-position: left;
+  }
+
+  .frozen-end .resize-handle:dir(rtl) {
+    background-position: right;
+  }
+
   .column-header .resize-handle:hover {
     background: linear-gradient(var(--_accent) 0 0) center / 3px 100% no-repeat;
   }

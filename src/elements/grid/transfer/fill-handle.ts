@@ -51,12 +51,16 @@ export class FillHandle<T> {
     const { noFill, readonly } = host.element;
     if (noFill || readonly === true || rules.wholeRows || !cells.isOneOpenRange || editing?.isEditingCell)
       return undefined;
-    const { columns, frozenCount } = surface.layout;
-    const column = columns.at(Math.max(range.col, range.col2));
+    const { layout } = surface;
+    const column = layout.columns.at(Math.max(range.col, range.col2));
     if (!column) return undefined;
     const handle = this.#handle;
-    handle.classList.toggle('stays', column.index < frozenCount);
-    handle.style.setProperty('--_end', `${column.left + column.width}px`);
+    const stays = layout.stays(column.index);
+    handle.classList.toggle('stays', stays);
+    handle.style.setProperty(
+      '--_end',
+      `${stays ? layout.edgeOf(column.index, true, 0) : column.left + column.width}px`,
+    );
     element.append(handle);
     return () => {
       if (handle.parentNode === element) handle.remove();
@@ -134,14 +138,10 @@ export class FillHandle<T> {
       const y = surface.rowView(row)?.element.getBoundingClientRect()[side] ?? (row < inSight ? bodyTop : bodyBottom);
       return ((row < frozenRows ? y : clamp(y, bodyTop, bodyBottom)) - origin) / scale;
     };
-    const edgeOfColumn = (col: number, isEnd: boolean): number => {
-      const x = layout.columns[col].left + (isEnd ? layout.columns[col].width : 0);
-      return col < layout.frozenCount ? x : clamp(x - scrolled, layout.frozenWidth, viewport.clientWidth);
-    };
     const top = edgeOfRow(Math.min(source.row, range.row), 'top');
-    const start = edgeOfColumn(Math.min(source.col, range.col), false);
+    const start = layout.edgeOf(Math.min(source.col, range.col), false, scrolled);
     const height = edgeOfRow(Math.max(source.row2, range.row2), 'bottom') - top;
-    const width = edgeOfColumn(Math.max(source.col2, range.col2), true) - start;
+    const width = layout.edgeOf(Math.max(source.col2, range.col2), true, scrolled) - start;
     const preview = this.#preview;
     Object.assign(preview.style, {
       top: `${top}px`,
