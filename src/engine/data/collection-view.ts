@@ -5,6 +5,7 @@ import { Bindings, type CalculatedFields, type Key } from './bindings.js';
 import { taskWithoutCandidates, withoutCandidates } from './candidates.js';
 import { check } from './check.js';
 import { Current } from './current.js';
+import { distinct } from './distinct.js';
 import { checkedFields, FieldList } from './fields.js';
 import { draftOf, holdIn } from './hold.js';
 import { Loading, type Loader } from './loading.js';
@@ -25,7 +26,7 @@ import { Runner } from './runner.js';
 import { arrange, createResult, isUnchanged, keepAggregates, type Page, type Result } from './snapshot.js';
 import { Source } from './source.js';
 import type { SourceCollection } from './store.js';
-import { distinct, itemsBetween, summarize } from './summary.js';
+import { itemsBetween, summarize } from './summary.js';
 import type { Rows } from './table.js';
 import type { Field, Group, RecordSet, Snapshot, View, ViewStatus } from './view.js';
 
@@ -176,7 +177,7 @@ export class CollectionView<T = unknown> extends ResultView<T> implements View<T
     return this.#ask(options, (_plan, result) => itemsBetween(result, start, end, options));
   }
 
-  distinct(binding: string, options: DistinctOptions = {}): Promise<DistinctValues> {
+  distinct(binding: string, options: DistinctOptions<T> = {}): Promise<DistinctValues> {
     return this.#ask(options, (plan) => distinct(plan, binding, options));
   }
 

@@ -66,10 +66,12 @@ export interface FetchOptions {
   readonly signal?: AbortSignal;
 }
 
-export interface DistinctOptions extends QueryOptions {
+export interface DistinctOptions<T = unknown> extends QueryOptions {
   /** Keeps the values whose text contains this, ignoring case. */
   readonly search?: string;
   readonly limit?: number;
+  /** Counts records by this text, which `search` then goes by. Each text comes once, with the least value that has it. */
+  label?(value: unknown, item: T): string;
 }
 
 /** The values of a field in ascending order. Blanks count as one value, `null`, which comes last. */
@@ -78,6 +80,8 @@ export interface DistinctValues {
   readonly counts: readonly number[];
   /** How many values there are before `limit` applies. */
   readonly total: number;
+  /** The text of each, where a `label` was given. */
+  readonly labels?: readonly string[];
 }
 
 export interface SummaryQuery<T> extends QueryOptions {

@@ -1,12 +1,11 @@
 import { forEachIndex } from '../tasks/chunks.js';
 import type { Task } from '../tasks/task.js';
 import { aggregateRows, checkAggregate, measureOf } from './aggregate.js';
-import { check, checkBinding, checkCount, checkedList } from './check.js';
-import { textTest } from './condition.js';
+import { checkedList } from './check.js';
 import { filterRows } from './filter.js';
-import { checkedGroups, forEachGroup, groupKeyReader, groupRanking, groupRows, tally } from './group.js';
+import { checkedGroups, forEachGroup, groupKeyReader, groupRows } from './group.js';
 import type { Plan } from './plan.js';
-import type { DistinctOptions, DistinctValues, FetchOptions, SummaryQuery, SummaryRow } from './query.js';
+import type { FetchOptions, SummaryQuery, SummaryRow } from './query.js';
 import type { Result } from './snapshot.js';
 import type { Rows } from './table.js';
 
@@ -20,24 +19,6 @@ export function* itemsBetween<T>(result: Result<T>, start: number, end: number, 
     items.push(table.itemAt(rows?.[first + i] ?? first + i)),
   );
   return items;
-}
-
-export function* distinct<T>(plan: Plan<T>, binding: string, options: DistinctOptions): Task<DistinctValues> {
-  const { search = '', limit = Infinity } = options;
-  checkBinding('distinct()', binding);
-  check(typeof search === 'string', 'search', 'text', search);
-  if (limit !== Infinity) checkCount('limit', limit);
-  const rows = yield* filterRows(plan, undefined);
-  const { counts, firstRows } = yield* tally(rows, yield* groupRanking(plan, { binding }));
-  const read = groupKeyReader(plan.table, { binding });
-  const matches = textTest('contains', search, plan.locale);
-  const result = { values: new Array<unknown>(), counts: new Array<number>(), total: 0 };
-  yield* forEachIndex(counts.length, (rank) => {
-    if (!counts[rank] || (search && !matches(read(firstRows[rank]))) || result.total++ >= limit) return;
-    result.values.push(read(firstRows[rank]));
-    result.counts.push(counts[rank]);
-  });
-  return result;
 }
 
 export function* summarize<T>(plan: Plan<T>, query: SummaryQuery<T>, sorted: Rows): Task<SummaryRow[]> {

@@ -123,7 +123,7 @@ export interface View<T = unknown> extends EventTarget, ViewEditing<T> {
 
   /** The records from `start` up to `end`, once they are at hand. A remote view also puts them in its snapshot. */
   fetchItems(start: number, end: number, options?: FetchOptions): Promise<T[]>;
-  distinct(binding: string, options?: DistinctOptions): Promise<DistinctValues>;
+  distinct(binding: string, options?: DistinctOptions<T>): Promise<DistinctValues>;
   /** Aggregates of the filtered records on all pages, by group, in ascending order of the keys. */
   summarize(query: SummaryQuery<T>): Promise<SummaryRow[]>;
   /** Reads the source again. */
