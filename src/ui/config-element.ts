@@ -5,7 +5,7 @@ export const configOwners = new WeakMap<Element, () => void>();
 
 /** A child that draws nothing, and holds settings for its parent: a column, a series, an axis. */
 export class ConfigElement extends ReactiveElement {
-  protected override createRenderRoot(): HTMLElement {
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
     return this;
   }
 

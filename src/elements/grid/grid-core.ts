@@ -24,6 +24,8 @@ export class GridCore<T> {
   editing?: EditingPart<T>;
   transfer?: TransferPart;
   templates?: TemplatesPart<T>;
+  /** Tells whether there is such a group. */
+  collapseColumnGroup?: (name: string, collapsed: boolean) => boolean;
   /** What the user has typed while the code for editing is on its way. */
   earlyKeys?: KeyboardEvent[];
   #isBusy = false;
@@ -93,8 +95,9 @@ export class GridCore<T> {
   show({ row, col }: CellPosition, inPage = true): void {
     this.flush();
     this.surface.reveal(row, col);
-    if (inPage)
-      this.surface.rowView(row)?.element.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+    const view = inPage ? this.surface.rowView(row) : undefined;
+    const target = (this.model.hooks.lines && col >= 0 && view?.cellAt(col)) || view;
+    target?.element.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
   }
 
   autoSize(columns: readonly ResolvedColumn<T>[]): void {
@@ -103,7 +106,9 @@ export class GridCore<T> {
     const inSight = this.surface.rowViews.flatMap(({ row }) =>
       row.kind === 'data' && row.item !== undefined ? [row.item] : [],
     );
-    this.surface.fitter.fit(columns, inSight).forEach((width, index) => this.actions.resize(columns[index], width));
+    const measure = (some: readonly ResolvedColumn<T>[]): number[] => this.surface.fitter.fit(some, inSight);
+    const widths = this.model.hooks.lines?.fit(columns, measure) ?? measure(columns);
+    widths.forEach((width, index) => this.actions.resize(columns[index], width));
   }
 
   release(): void {

@@ -1,5 +1,5 @@
 import type { SortDescription } from '../../engine/data/query.js';
-import type { Column, ColumnPin } from './columns/column-options.js';
+import type { Column, ColumnGroupOptions, ColumnPin } from './columns/column-options.js';
 import type { GridHit } from './grid-extension.js';
 import type { GridRow } from './rows/row-model.js';
 import type { CellRange } from './selection/cell-range.js';
@@ -35,6 +35,13 @@ export interface ColumnVisibilityDetail<T = unknown> {
 export interface ColumnPinDetail<T = unknown> {
   readonly column: Column<T>;
   readonly pinned: ColumnPin | null;
+}
+
+export interface ColumnGroupToggleDetail<T = unknown> {
+  /** The object or element that defines it. */
+  readonly group: ColumnGroupOptions<T>;
+  readonly name: string;
+  readonly collapsed: boolean;
 }
 
 export interface StateChangeDetail {
@@ -75,6 +82,8 @@ declare global {
     'qd-column-visibility-changed': CustomEvent<ColumnVisibilityDetail>;
     'qd-column-pinning': CustomEvent<ColumnPinDetail>;
     'qd-column-pinned': CustomEvent<ColumnPinDetail>;
+    'qd-column-group-toggling': CustomEvent<ColumnGroupToggleDetail>;
+    'qd-column-group-toggled': CustomEvent<ColumnGroupToggleDetail>;
     'qd-state-change': CustomEvent<StateChangeDetail>;
     'qd-format-item': CustomEvent<FormatItemDetail>;
     'qd-copying': CustomEvent<CopyDetail>;

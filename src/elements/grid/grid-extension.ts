@@ -38,6 +38,22 @@ export interface CellDraft<T> {
 /** Undoes what a paint hook did to an element directly. It runs before the element is drawn again, or dropped. */
 export type Cleanup = () => void;
 
+/** An entry of a column's menu. */
+export interface ColumnMenuItem {
+  /** What code knows it by. */
+  name?: string;
+  label?: string;
+  type?: 'command' | 'checkbox' | 'radio' | 'separator' | 'heading';
+  /** The address of an image, a character such as an emoji, a node, or a Lit result. */
+  icon?: unknown;
+  checked?: boolean;
+  disabled?: boolean;
+  shortcut?: string;
+  children?: ColumnMenuItem[];
+  /** Runs when it is chosen, once the menu has closed. */
+  action?(): void;
+}
+
 /** One section of `grid.state`. */
 export interface ExtensionState {
   /** The section's key in the state. */
@@ -82,6 +98,8 @@ export interface GridExtension<T> {
   drawn?(): void;
   /** The pixels that it adds to a column's header or cells, for a column that is fitted to its content. */
   extraWidth?(col: Column<T>, area: 'column-header' | 'cell'): number | undefined;
+  /** What it offers in a column's menu, where the grid has one. */
+  columnMenuItems?(col: Column<T>): readonly ColumnMenuItem[] | undefined;
   /** Where a key takes the cursor, if that is not `to`, where the grid would take it. */
   moveCursor?(to: CellPosition, from: CellPosition, event: KeyboardEvent): CellPosition | undefined;
   /** Sees each key before the grid does. Returning true keeps it from the grid. */

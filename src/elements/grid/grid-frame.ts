@@ -188,6 +188,8 @@ export class GridFrame<T> extends GridFormatting<T> {
       columnVisibilityChanged: (detail) => this.onColumnVisibilityChanged(detail),
       columnPinning: (detail) => this.onColumnPinning(detail),
       columnPinned: (detail) => this.onColumnPinned(detail),
+      columnGroupToggling: (detail) => this.onColumnGroupToggling(detail),
+      columnGroupToggled: (detail) => this.onColumnGroupToggled(detail),
       stateChange: (detail) => this.onStateChange(detail),
       formatItem: (detail) => this.onFormatItem(detail),
       copying: (detail) => this.onCopying(detail),

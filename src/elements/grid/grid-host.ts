@@ -1,6 +1,7 @@
 import type { Messages, MessageValues } from '../../ui/messages.js';
 import type { ColumnDefinition } from './columns/column-options.js';
 import type {
+  ColumnGroupToggleDetail,
   ColumnMoveDetail,
   ColumnPinDetail,
   ColumnResizeDetail,
@@ -46,6 +47,8 @@ export interface GridHost<T> {
   columnVisibilityChanged(detail: ColumnVisibilityDetail<T>): void;
   columnPinning(detail: ColumnPinDetail<T>): boolean;
   columnPinned(detail: ColumnPinDetail<T>): void;
+  columnGroupToggling(detail: ColumnGroupToggleDetail<T>): boolean;
+  columnGroupToggled(detail: ColumnGroupToggleDetail<T>): void;
   stateChange(detail: StateChangeDetail): void;
   formatItem(detail: FormatItemDetail<T>): void;
   copying(detail: CopyDetail): boolean;

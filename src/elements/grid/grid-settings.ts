@@ -2,6 +2,7 @@ import { property } from 'lit/decorators.js';
 import { DataBoundElement } from '../../ui/data-bound-element.js';
 import type { TemplateSource } from '../../ui/templates/template.js';
 import type {
+  ColumnGroupToggleDetail,
   ColumnMoveDetail,
   ColumnPinDetail,
   ColumnResizeDetail,
@@ -120,6 +121,14 @@ export class GridSettings<T> extends DataBoundElement<T> {
 
   protected onColumnPinned(detail: ColumnPinDetail<T>): void {
     this.emit('qd-column-pinned', detail);
+  }
+
+  protected onColumnGroupToggling(detail: ColumnGroupToggleDetail<T>): boolean {
+    return this.emit('qd-column-group-toggling', detail);
+  }
+
+  protected onColumnGroupToggled(detail: ColumnGroupToggleDetail<T>): void {
+    this.emit('qd-column-group-toggled', detail);
   }
 
   protected onStateChange(detail: StateChangeDetail): void {

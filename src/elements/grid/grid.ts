@@ -34,6 +34,8 @@ import type { GridState } from './state/state-format.js';
  * @fires {CustomEvent<ColumnVisibilityDetail>} qd-column-visibility-changed - It has been.
  * @fires {CustomEvent<ColumnPinDetail>} qd-column-pinning - A column is about to be pinned or unpinned. Cancelable.
  * @fires {CustomEvent<ColumnPinDetail>} qd-column-pinned - It has been.
+ * @fires {CustomEvent<ColumnGroupToggleDetail>} qd-column-group-toggling - A column group is about to collapse or expand. Cancelable.
+ * @fires {CustomEvent<ColumnGroupToggleDetail>} qd-column-group-toggled - It has.
  * @fires {CustomEvent<StateChangeDetail>} qd-state-change - `state` has changed. Changes that come together are told once.
  * @fires {CustomEvent<CopyDetail>} qd-copying - The selection is about to be copied. Cancelable.
  * @fires {CustomEvent<CopyDetail>} qd-copied - The selection is on the clipboard.
@@ -43,7 +45,11 @@ import type { GridState } from './state/state-format.js';
  * @csspart header-row - A row of headers.
  * @csspart footer-row - A row that stays at the bottom.
  * @csspart column-header - A column's header. Also `sorted`, `ascending`, `descending`, and the names from `header-class`.
+ * @csspart band - The header of a column group. Also `collapsible`, `collapsed` or `expanded`, and the names from `header-class`.
+ * @csspart band-content - Its text and its arrow.
+ * @csspart band-toggle - That arrow.
  * @csspart header-label - The text of a column's header.
+ * @csspart menu-button - The button of a `<qd-grid-column-menu>` in a header. Also `header-button`.
  * @csspart sort-icon - The arrow of a sorted column.
  * @csspart resize-handle - The edge by which a column is resized.
  * @csspart row-header - A row's number.
@@ -227,6 +233,12 @@ export class Grid<T = unknown> extends GridFrame<T> {
     if (![null, 'start', 'end'].includes(edge))
       throw new RangeError(`A column is pinned to start, end or null, not ${edge}.`);
     this.synced.actions.pin([checkedColumn(this.core.model, col)], edge);
+  }
+
+  /** Collapses the column group with a name or header or, given false, expands it. */
+  async collapseColumnGroup(name: string, collapsed = true): Promise<void> {
+    if (!this.core.collapseColumnGroup) await this.updateComplete;
+    if (!this.synced.collapseColumnGroup?.(name, collapsed)) throw new RangeError(`There is no column group "${name}".`);
   }
 
   /** Draws the grid again, after a change that it cannot see: to a column's object, a map, or what a callback gives. */

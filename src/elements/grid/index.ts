@@ -28,6 +28,7 @@ export type {
 } from './columns/column-options.js';
 export type { DataMap, DataMapItems } from './columns/data-map.js';
 export type {
+  ColumnGroupToggleDetail,
   ColumnMoveDetail,
   ColumnPinDetail,
   ColumnResizeDetail,
@@ -52,7 +53,15 @@ export type {
   RowEditEndDetail,
   RowsDetail,
 } from './grid-edit-events.js';
-export type { CellDraft, Cleanup, ColumnSpan, ExtensionState, GridExtension, GridHit } from './grid-extension.js';
+export type {
+  CellDraft,
+  Cleanup,
+  ColumnMenuItem,
+  ColumnSpan,
+  ExtensionState,
+  GridExtension,
+  GridHit,
+} from './grid-extension.js';
 export type { HeadersVisibility } from './grid-settings.js';
 export type { GridRow, RowDescription, RowModel } from './rows/row-model.js';
 export type { CellPosition, CellRange } from './selection/cell-range.js';

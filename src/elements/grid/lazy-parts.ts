@@ -2,7 +2,7 @@ import type { DragTracker } from '../../ui/drag.js';
 import type { GridCore } from './grid-core.js';
 import { hasCellTemplate, TemplateWatch } from './templates/template-watch.js';
 
-type Install = <T>(core: GridCore<T>) => void;
+type Install = <T>(core: GridCore<T>, drags: DragTracker) => void;
 
 /** Code that changes what cells show. Once one grid has loaded it, the next need not wait. */
 const installers = new Map<string, Install>();
@@ -39,6 +39,11 @@ export class LazyParts<T> {
       hooks.isAwaited = ({ options }) => hasCellTemplate(options);
       const load = async (): Promise<Install> => (await import('./templates/install.js')).installTemplates;
       this.#loadPainter('templates', load, () => (hooks.isAwaited = undefined));
+    }
+    // Where records take several lines, groups lay out cells instead of making bands.
+    const hasBands = !hooks.lines && this.#core.model.columns.all.some(({ groups }) => groups.length);
+    if (hasBands && !this.#asked.has('column groups')) {
+      this.#loadPainter('column groups', async () => (await import('./column-group/install.js')).installColumnGroups);
     }
     this.#templates.follow();
     hooks.formatsItems = formatsItems;
@@ -82,7 +87,7 @@ export class LazyParts<T> {
       try {
         const install = known ?? (await load());
         installers.set(name, install);
-        install(this.#core);
+        install(this.#core, this.#drags);
       } finally {
         settled?.();
         if (!--this.#awaited) style.opacity = '';

@@ -30,8 +30,9 @@ export interface Track<T> {
 }
 
 /** Frozen columns give way once they would leave less than this to scroll in. */
-const MIN_SCROLLING_WIDTH = 80;
-const MARGIN = 120;
+export const MIN_SCROLLING_WIDTH = 80;
+/** Columns are drawn this far beyond what is seen. */
+export const DRAWN_MARGIN = 120;
 
 /** Where the columns stand, measured from the start edge in either direction of writing. */
 export class ColumnLayout<T> {
@@ -40,7 +41,7 @@ export class ColumnLayout<T> {
   frozenCount = 0;
   frozenWidth = 0;
   /** The first of the columns that stay at the end edge, and their width. */
-  endStart = 0;
+  endStart = Infinity;
   endWidth = 0;
   totalWidth = 0;
   /** The width to ask of a parent that shrinks to fit. */
@@ -106,8 +107,8 @@ export class ColumnLayout<T> {
     const cols = new Set(pinned);
     for (let col = -this.leads.length; col < this.frozenCount; col++) cols.add(col);
     for (let col = this.endStart; col < this.columns.length; col++) cols.add(col);
-    const last = this.columnAt(scrolled + this.viewportWidth + MARGIN);
-    for (let col = this.columnAt(Math.max(0, scrolled + this.frozenWidth - MARGIN)); col <= last; col++) cols.add(col);
+    const last = this.columnAt(scrolled + this.viewportWidth + DRAWN_MARGIN);
+    for (let col = this.columnAt(Math.max(0, scrolled + this.frozenWidth - DRAWN_MARGIN)); col <= last; col++) cols.add(col);
     return [...cols].filter((col) => col < this.columns.length).sort((a, b) => a - b);
   }
 

@@ -96,6 +96,8 @@ export interface ColumnGroupOptions<T> {
   headerClass?: string;
   hidden?: boolean;
   pinned?: ColumnPin | null;
+  /** In a multi-row grid, where it is a cell group: how many columns its cells flow into. */
+  colspan?: number;
   collapsible?: boolean;
   collapsed?: boolean;
   collapseTo?: string;

@@ -34,7 +34,7 @@ const MIN_WIDTH = 32;
 const MIN_STAR_WIDTH = 64;
 
 /** Numbers that arrived as text, such as a database's decimals. */
-function toNumber(value: unknown): unknown {
+export function toNumber(value: unknown): unknown {
   return typeof value === 'string' && value.trim() && !Number.isNaN(Number(value)) ? Number(value) : value;
 }
 
