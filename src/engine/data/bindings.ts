@@ -54,6 +54,10 @@ export class Bindings<T> {
   readonly #readers: Map<string, Read<T>>;
   readonly #paths = new Map<string, readonly string[]>();
   readonly keyOf: Read<T>;
+  /** The key that a record has, even if that does not identify it. */
+  readonly readKey: Read<T>;
+  /** The keys that several records of a nested tree have. Each of those records is its own identity. */
+  readonly repeatedKeys = new Set<unknown>();
 
   constructor(
     readonly key: Key<T> | undefined,
@@ -64,10 +68,12 @@ export class Bindings<T> {
     this.#readers = new Map(Object.entries(calculated));
     for (const [name, read] of this.#readers) check(typeof read === 'function', `Field "${name}"`, 'a function', read);
     const readKey = key && (typeof key === 'string' ? this.reader(key) : key);
+    const { repeatedKeys } = this;
+    this.readKey = (item) => comparableKey(readKey && item !== null && item !== undefined ? readKey(item) : undefined);
     this.keyOf = (item) => {
-      const value = readKey && item !== null && item !== undefined ? readKey(item) : undefined;
-      const key = comparableKey(value);
-      return key === undefined || key === null || (standIns.size && isStandIn(item, key)) ? rawOf(item) : key;
+      const key = this.readKey(item);
+      if (key === undefined || key === null || (repeatedKeys.size && repeatedKeys.has(key))) return rawOf(item);
+      return standIns.size && isStandIn(item, key) ? rawOf(item) : key;
     };
   }
 

@@ -7,6 +7,10 @@ export function checkBinding(subject: string, binding: unknown): void {
   check(typeof binding === 'string', `The binding of ${subject}`, 'text', binding);
 }
 
+export function checkFunction(subject: string, value: unknown): void {
+  check(!value || typeof value === 'function', subject, 'a function or null', value);
+}
+
 export function checkOneOf(subject: string, choices: readonly unknown[], given: unknown): void {
   check(choices.includes(given), subject, `one of ${choices.join(', ')}`, given);
 }

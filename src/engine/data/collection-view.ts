@@ -28,6 +28,7 @@ import { Source } from './source.js';
 import type { SourceCollection } from './store.js';
 import { itemsBetween, summarize } from './summary.js';
 import type { Rows } from './table.js';
+import { NestedSource } from './trees/nested-source.js';
 import type { Field, Group, RecordSet, Snapshot, View, ViewStatus } from './view.js';
 
 /**
@@ -70,6 +71,18 @@ export class CollectionView<T = unknown> extends ResultView<T> implements View<T
     );
     this.#fields.declared = checkedFields(options.fields);
     this.#runner.holds++;
+    check(
+      !options.childItemsPath || !options.parentKey,
+      'With childItemsPath, parentKey',
+      'left out',
+      options.parentKey,
+    );
+    this.childItemsPath = options.childItemsPath;
+    this.parentKey = options.parentKey;
+    this.filterMode = options.filterMode ?? 'branches';
+    this.rollUp = options.rollUp ?? 'leaves';
+    this.loadChildren = options.loadChildren ?? null;
+    this.hasChildren = options.hasChildren ?? null;
     this.locale = options.locale;
     this.sortDescriptions = options.sortDescriptions ?? [];
     this.groupDescriptions = options.groupDescriptions ?? [];
@@ -82,7 +95,8 @@ export class CollectionView<T = unknown> extends ResultView<T> implements View<T
 
     // Records in source order need no work. Any other first snapshot is empty, and never shows what a filter hides.
     const { table } = this.source;
-    const hasWork = table.length && (this.filter || this.sortDescriptions.length || this.groupDescriptions.length);
+    const isArranged = this.filter || this.sortDescriptions.length || this.groupDescriptions.length;
+    const hasWork = this.shape ?? (table.length && isArranged);
     const arrangement = { id: '', used: [], rankings: [], rows: hasWork ? new Int32Array() : undefined };
     this.#result = runNow(createResult(table, this.locale, arrangement, this.#page()));
     if (!hasWork) this.#runner.settled = this.#runner.changes;
@@ -91,7 +105,7 @@ export class CollectionView<T = unknown> extends ResultView<T> implements View<T
 
   /** An array of records, or an object of column arrays. After changing it from outside, call `refresh()`. */
   get sourceCollection(): SourceCollection<T> {
-    withoutCandidates(() => runNow(this.source.flush()));
+    if (this.source.isBehind) withoutCandidates(() => runNow(this.source.flush()));
     return this.source.collection;
   }
 
@@ -153,7 +167,8 @@ export class CollectionView<T = unknown> extends ResultView<T> implements View<T
     const { table, arrangement } = this.finish();
     const { locale } = this;
     this.#read.aggregate ??= keepAggregates(function* (aggregate, binding) {
-      return yield* aggregateRows(yield* measureOf(table, binding, locale), aggregate, arrangement.rows);
+      const rows = arrangement.tree?.rollUps.counted.rows ?? arrangement.rows;
+      return yield* aggregateRows(yield* measureOf(table, binding, locale), aggregate, rows);
     });
     const value = this.#read.aggregate(aggregate, binding);
     table.cache.trim(this.#cacheBudget);
@@ -235,6 +250,11 @@ export class CollectionView<T = unknown> extends ResultView<T> implements View<T
     return this.#result.arrangement.rows;
   }
 
+  /** @internal */
+  protected override nest(paths: readonly string[]): void {
+    this.renew(() => this.#open(this.sourceCollection, paths));
+  }
+
   /** Edits let the current run finish, as `update()` does. */
   #catchUp(): void {
     if (this.#version !== this.source.version) this.invalidate(false);
@@ -242,14 +262,24 @@ export class CollectionView<T = unknown> extends ResultView<T> implements View<T
 
   #setSource(collection: SourceCollection<T>, fields?: readonly Field[]): void {
     this.renew(() => {
-      const { source } = this;
-      if (collection === this.sourceCollection) source.read();
-      else this.source = new Source(collection, source.bindings, source.watcher);
-      if (source !== this.source) this.editor.records.leave(source);
+      this.#open(collection, this.source.nesting?.paths ?? []);
       this.#fields.loaded = fields;
       this.#loading.cancel();
-      this.invalidate();
     });
+  }
+
+  #open(collection: SourceCollection<T>, paths: readonly string[]): void {
+    const { source } = this;
+    const { nesting, watcher } = source;
+    const isSame = collection === this.sourceCollection;
+    // Which keys repeat is a fact of one set of nested records.
+    const bindings = nesting || paths.length ? new Bindings(this.key, this.calculatedFields) : source.bindings;
+    if (paths.length) this.source = new NestedSource(collection, bindings, watcher, paths);
+    else if (isSame && !nesting) source.read();
+    else this.source = new Source(collection, bindings, watcher);
+    if (!isSame) this.editor.records.leave(source);
+    this.forgetLoads();
+    this.invalidate();
   }
 
   #reread(bindings?: Bindings<T>): void {
@@ -261,7 +291,7 @@ export class CollectionView<T = unknown> extends ResultView<T> implements View<T
 
   #page(): Page {
     const { pageSize, pageIndex, fields, sortDescriptions, groupDescriptions } = this;
-    return { pageSize, pageIndex, fields, sortDescriptions, groupDescriptions };
+    return { pageSize, pageIndex, fields, sortDescriptions, groupDescriptions, loadStates: this.shape?.loads.states };
   }
 
   /** @internal */

@@ -7,6 +7,7 @@ import { groupKeyReader, groupRanking, tally } from './group.js';
 import type { Plan } from './plan.js';
 import type { DistinctOptions, DistinctValues } from './query.js';
 import { sortByRank } from './ranking.js';
+import { keptRows } from './trees/arrange-tree.js';
 
 export function* distinct<T>(plan: Plan<T>, binding: string, options: DistinctOptions<T>): Task<DistinctValues> {
   const { search = '', limit = Infinity, label } = options;
@@ -14,7 +15,7 @@ export function* distinct<T>(plan: Plan<T>, binding: string, options: DistinctOp
   check(typeof search === 'string', 'search', 'text', search);
   if (limit !== Infinity) checkCount('limit', limit);
   const { table } = plan;
-  const rows = yield* filterRows(plan, undefined);
+  const rows = yield* plan.tree ? keptRows(plan, plan.tree) : filterRows(plan, undefined);
   const ranking = yield* groupRanking(plan, { binding });
   const read = groupKeyReader(table, { binding });
   const matches = textTest('contains', search, plan.locale);

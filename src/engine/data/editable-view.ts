@@ -1,27 +1,35 @@
 import { runNow } from '../tasks/task.js';
 import { hasFields } from './bindings.js';
 import { withoutCandidates } from './candidates.js';
-import { check, checkBinding } from './check.js';
+import { check, checkBinding, checkFunction } from './check.js';
 import type { Entity } from './edit/change.js';
 import { Editor, keyTaken, unwritable, type Edit } from './edit/editor.js';
+import { moveItems } from './edit/moves.js';
 import { blankItem } from './edit/new-item.js';
 import { Trial } from './edit/trial.js';
-import type { EntryError, EntryOptions, GetError, ValueEntry } from './editing.js';
-import { ViewSettings } from './settings.js';
+import type { AddOptions, EntryError, EntryOptions, GetError, MoveOptions, ValueEntry } from './editing.js';
 import type { Source } from './source.js';
 import type { Rows } from './table.js';
+import { TreeSettings } from './tree-settings.js';
+import {
+  awaitsChildren,
+  checkAncestry,
+  checkChildren,
+  findParent,
+  nameParent,
+  parentRowOf,
+  withDescendants,
+} from './trees/kinship.js';
 import type { Field } from './view.js';
 import { findWriteTarget, writeTo } from './write.js';
 
-const checkFunction = (name: string, value: unknown) =>
-  check(!value || typeof value === 'function', name, 'a function or null', value);
-
 /** How the records of a view in memory are written, added and removed. */
-export abstract class EditableView<T> extends ViewSettings<T> {
+export abstract class EditableView<T> extends TreeSettings<T> {
   /** @internal */
   protected readonly editor = new Editor<T>(
     () => this.source,
     () => this.shownRows(),
+    () => this.shape,
   );
   /** The calls of `enterValues` that wait for a validator, or for each other. */
   readonly #waiting = new Map<Trial<T>, Promise<unknown>>();
@@ -33,7 +41,9 @@ export abstract class EditableView<T> extends ViewSettings<T> {
 
   abstract currentItem: T | null;
   abstract readonly fields: readonly Field[];
+  abstract readonly updateComplete: Promise<void>;
   abstract itemAt(index: number): T | undefined;
+  protected abstract override invalidate(cancelsRun?: boolean): void;
   /** @internal */
   protected abstract source: Source<T>;
   /** @internal The rows of all pages, as of the snapshot. */
@@ -137,9 +147,16 @@ export abstract class EditableView<T> extends ViewSettings<T> {
   }
 
   createItem(): T {
-    const { store, bindings } = this.source;
-    const fields = this.fields.filter(({ binding }) => !Object.hasOwn(bindings.calculated, binding));
-    const sample = store.length ? store.peek(0) : undefined;
+    return this.#createItem(0);
+  }
+
+  #createItem(level: number): T {
+    const { store, bindings, nesting } = this.source;
+    const row = nesting ? nesting.samples[level]?.[0] : 0;
+    const sample = row !== undefined && row < store.length ? store.peek(row) : undefined;
+    // Each level of nested records may have fields of its own.
+    const fields =
+      nesting && sample ? [] : this.fields.filter(({ binding }) => !Object.hasOwn(bindings.calculated, binding));
     const item = this.#newItemCreator ? this.#newItemCreator() : (blankItem(sample, fields, bindings.key) as T);
     check(hasFields(item), 'What newItemCreator returns', 'an object', item);
     this.editor.made.add(item);
@@ -151,16 +168,28 @@ export abstract class EditableView<T> extends ViewSettings<T> {
     return edit?.hold?.end ? edit.record.item : null;
   }
 
-  addNew(item?: T, options: { readonly atTop?: boolean } = {}): T {
+  addNew(item?: T, options: AddOptions<T> = {}): T {
     this.#checkResizable();
     return this.act((editor) => {
-      const record = editor.admit(item ?? this.createItem());
+      const parent = options.parent ? findParent(editor, options.parent) : undefined;
+      const level = parent && this.source.nesting?.levels[parent.row];
+      const record = editor.admit(item ?? (level === undefined ? this.createItem() : this.#createItem(level + 1)));
       const { key } = record;
       if (!hasFields(key) && this.source.rowWithKey(key) >= 0) throw new TypeError(keyTaken(key));
+      const named = parent && nameParent(editor, record, parent);
+      if (!named) checkAncestry(editor, record);
       editor.end();
-      const changes = editor.add([record]);
-      editor.begin(record, { row: record.row, index: 0, end: options.atTop ? 'top' : 'bottom', values: new Map() });
-      editor.commit(changes);
+      const above = (parent && this.placeOf(parent)?.family?.positions) ?? [];
+      const edits = named && record.removal ? [named] : [];
+      const changes = editor.add([record], parent);
+      const parentRow = parentRowOf(this.source, this.shape, record.row);
+      const family = this.shape && {
+        parentKey: parentRow < 0 ? undefined : this.source.index.keyAt(parentRow),
+        positions: [options.atTop ? 0 : Infinity, ...above],
+      };
+      const end = options.atTop ? 'top' : 'bottom';
+      editor.begin(record, { row: record.row, index: 0, end, values: new Map(), family });
+      editor.commit([...changes, ...edits]);
       this.#currentBeforeNew = this.currentItem;
       return (this.currentItem = record.item);
     });
@@ -198,9 +227,50 @@ export abstract class EditableView<T> extends ViewSettings<T> {
         const record = editor.records.find(item);
         if (record) records.add(record);
       }
+      // The children of a new record that is dropped were there before it.
       if (editor.edit && records.has(editor.edit.record)) this.cancelNew();
-      editor.commit(editor.setPresence([...records], false));
+      const all = withDescendants(editor, [...records]);
+      if (editor.edit && all.includes(editor.edit.record)) this.cancelNew();
+      editor.commit(editor.setPresence(all, false));
     });
+  }
+
+  moveItems(items: Iterable<T>, options: MoveOptions<T> = {}): void {
+    this.#checkResizable();
+    this.act((editor) => {
+      const changes = moveItems(editor, items, options);
+      if (changes.length) editor.end();
+      editor.commit(changes);
+    });
+  }
+
+  async fetchChildren(item: T): Promise<void> {
+    const { shape } = this;
+    const load = shape?.loadChildren;
+    // The record may be replaced, removed or given children while they are on their way.
+    const awaiting = () =>
+      this.act(({ records }) => {
+        const record = records.find(item);
+        return shape && record && awaitsChildren(this.source, shape, record.row) ? record : undefined;
+      });
+    const accept = (children: readonly T[]) =>
+      this.renew(() => {
+        const parent = awaiting();
+        if (!parent || !shape) return;
+        checkChildren(this.source, shape, parent.item, children);
+        this.source.receive(parent.row, children);
+        shape.loads.settle(parent.item, this.source);
+      });
+    const record = load && awaiting();
+    if (record) {
+      await shape.loads.start(
+        record.key,
+        (signal) => load(record.item, { signal }),
+        accept,
+        () => this.invalidate(false),
+      );
+    }
+    await this.updateComplete;
   }
 
   /** @internal Takes in fresh data, which the edit that is under way outlasts. */
@@ -241,7 +311,7 @@ export abstract class EditableView<T> extends ViewSettings<T> {
 
   #checkResizable(): void {
     if (this.canAddAndRemove) return;
-    throw new TypeError('Records can be added and removed only in an array of objects that is not frozen.');
+    throw new TypeError('Records can be added, removed and moved only in an array of objects that is not frozen.');
   }
 
   async #await(trial: Trial<T>, first: Promise<unknown>, signal?: AbortSignal): Promise<EntryError<T>[]> {

@@ -17,7 +17,7 @@ export interface ValueEntry<T> {
 export interface EntryError<T> extends ValueEntry<T> {
   readonly message: string;
   /** Why the view itself refused it, for an element to word in the user's language. Absent where a validator did. */
-  readonly reason?: 'unwritable' | 'duplicate-key' | 'gone';
+  readonly reason?: 'unwritable' | 'duplicate-key' | 'gone' | 'circular';
 }
 
 export interface EntryOptions<T> {
@@ -29,6 +29,21 @@ export interface EntryOptions<T> {
   readonly added?: readonly T[];
   /** Aborting while a validator is still at work leaves every record as it was, and rejects. */
   readonly signal?: AbortSignal;
+}
+
+export interface AddOptions<T> {
+  /** Shows the record first, and not last, until it is committed. */
+  readonly atTop?: boolean;
+  /** In a tree, the record that gets it as a child. */
+  readonly parent?: T | null;
+}
+
+/** Where records move to. With neither, that is the end of the list, or of the roots. */
+export interface MoveOptions<T> {
+  /** The record that they come to stand before, as its siblings. */
+  readonly before?: T | null;
+  /** In a tree, the record whose children they become: its last ones, unless `before` is given. */
+  readonly parent?: T | null;
 }
 
 /** The net changes at one moment. The records are the user's own objects. */
@@ -72,7 +87,7 @@ export interface ViewEditing<T> {
   /** A new record that is not in the view yet. */
   createItem(): T;
   /** Adds a record, a new one by default, and makes it current. It stands last on the page, or first, until it is committed. */
-  addNew(item?: T, options?: { readonly atTop?: boolean }): T;
+  addNew(item?: T, options?: AddOptions<T>): T;
   commitNew(): void;
   cancelNew(): void;
   readonly currentAddItem: T | null;
@@ -80,8 +95,10 @@ export interface ViewEditing<T> {
   remove(item: T): void;
   /** Removes the record at a place on the current page. */
   removeAt(index: number): void;
-  /** Removes many records in one pass, as one step of undo. */
+  /** Removes many records in one pass, as one step of undo. In a tree, their descendants go with them. */
   removeItems(items: Iterable<T>): void;
+  /** Moves records within the source, in the order given, as one step of undo. In a tree, their descendants go with them. */
+  moveItems(items: Iterable<T>, options?: MoveOptions<T>): void;
 
   /**
    * Takes back the last step, and gives the fields and records that it touched, for an element to show. While a record

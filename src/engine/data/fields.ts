@@ -25,12 +25,17 @@ function sampleRows(length: number, size: number): number[] {
   );
 }
 
+/** Each level of nested records may have fields of its own. */
+function sampleOf<T>({ length, nesting }: Table<T>, size: number): number[] {
+  return [...(nesting?.samples.flat().filter((row) => row < length) ?? []), ...sampleRows(length, size)];
+}
+
 function namesIn<T>(table: Table<T>): Set<string> {
   const names = new Set<string>();
   const prototypes = new Set<object | null>();
   const width = table.length && Object.keys(table.peek(0) ?? {}).length;
   let cells = 0;
-  for (const row of sampleRows(table.length, Math.min(SAMPLE_CELLS / width, 200))) {
+  for (const row of sampleOf(table, Math.min(SAMPLE_CELLS / width, 200))) {
     const item = table.peek(row);
     if (hasFields(item)) {
       const keys = Object.keys(item);
@@ -47,6 +52,7 @@ function namesIn<T>(table: Table<T>): Set<string> {
     prototypes.add(parent);
     for (const [name, { get }] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) if (get) names.add(name);
   }
+  for (const path of table.nesting?.paths ?? []) names.delete(path);
   return names;
 }
 
@@ -71,7 +77,7 @@ function survey<T>(table: Table<T>, binding: string, rows: number[]) {
 }
 
 function describe<T>(table: Table<T>, fields: readonly Field[]) {
-  const sample = sampleRows(table.length, Math.min(SAMPLE_CELLS / fields.length, 50));
+  const sample = sampleOf(table, Math.min(SAMPLE_CELLS / fields.length, 50));
   const surveys = fields.map(({ binding, type }) =>
     type ? { types: [type], isPresent: true } : survey(table, binding, sample),
   );
@@ -109,7 +115,8 @@ export class FieldList {
   #id = '';
 
   of<T>(table: Table<T>): readonly Field[] {
-    const declared = this.declared ?? this.loaded;
+    // What a file says of nested records is about their roots alone.
+    const declared = this.declared ?? (table.nesting ? undefined : this.loaded);
     const id = cacheId(idOf(table), idOf(declared));
     if (id !== this.#id) {
       this.#id = id;

@@ -25,21 +25,25 @@ export function compileFilter<T>(filter: Filter<T>, depth = 1): Clause<T> {
     const { binding } = filter;
     checkBinding('a filter', binding);
     const testIn = compileCondition(filter);
-    return ({ table, locale }) => {
+    const clause: Clause<T> = ({ table, locale }) => {
       const read = table.reader(binding);
       const test = remember(testIn(locale));
       return (row) => test(read(row));
     };
+    return Object.assign(clause, filter.op === 'ne' ? { not: compileFilter<T>({ ...filter, op: 'eq' }) } : { binding });
   }
   const isAnd = 'and' in filter;
   const isNot = 'not' in filter;
   const parts = isAnd ? filter.and : isNot ? [filter.not] : filter.or;
   check(Array.isArray(parts), `"${isAnd ? 'and' : 'or'}" in a filter`, 'an array', parts);
   const clauses = parts.map((part: Filter<T>) => compileFilter(part, depth + 1));
-  return (plan) => {
+  const whole: Clause<T> = (plan) => {
     const tests = clauses.map((clause) => clause(plan));
     return isAnd ? (row) => tests.every((test) => test(row)) : (row) => tests.some((test) => test(row)) !== isNot;
   };
+  if (isNot) return Object.assign(whole, { not: clauses[0] });
+  const binding = clauses.every((clause) => clause.binding === clauses[0].binding) ? clauses[0]?.binding : undefined;
+  return Object.assign(whole, { binding }, isAnd ? { and: clauses } : { or: clauses });
 }
 
 function* maskOf<T>(plan: Plan<T>, clause: Clause<T>, old?: Uint8Array, changedRows?: Int32Array): Task<Uint8Array> {
@@ -55,24 +59,29 @@ function* maskOf<T>(plan: Plan<T>, clause: Clause<T>, old?: Uint8Array, changedR
   return mask;
 }
 
+/** Marks the rows that pass a clause. Each clause has its own mask, so it is tested once. */
+export function maskFor<T>(plan: Plan<T>, clause: Clause<T>): Task<Uint8Array> {
+  const id = cacheId('mask', plan.locale, idOf(clause));
+  plan.used.push(id);
+  const build = (old?: Uint8Array, changedRows?: Int32Array) => maskOf(plan, clause, old, changedRows);
+  return plan.table.cache.get(id, plan.table, build, build);
+}
+
 /** Its mask leaves out only what every mask does: the removed records and the one being added. */
 const everything = () => () => true;
 
-/** The rows that pass every clause, and `kept`, in the order given. Each clause has its own mask, so it is tested once. */
+/** The rows that pass every clause, and `kept`, in the order given. */
 export function* filterRows<T>(plan: Plan<T>, rows: Rows, kept?: number): Task<Rows> {
   const { table, clauses, draft } = plan;
   const needsMask = !clauses.length && (table.goneCount || draft !== undefined);
   for (const clause of needsMask ? [everything] : clauses) {
-    const id = cacheId('mask', plan.locale, idOf(clause));
-    plan.used.push(id);
-    const build = (old?: Uint8Array, changedRows?: Int32Array) => maskOf(plan, clause, old, changedRows);
-    const mask = yield* table.cache.get(id, table, build, build);
+    const mask = yield* maskFor(plan, clause);
     rows = yield* keep(rows, kept === undefined || mask[kept] ? mask : mask.with(kept, 1));
   }
   return rows;
 }
 
-function* keep(rows: Rows, mask: Uint8Array): Task<Int32Array> {
+export function* keep(rows: Rows, mask: Uint8Array): Task<Int32Array> {
   const kept = new Int32Array((rows ?? mask).length);
   let count = 0;
   const sift = (from: number, to: number) => {

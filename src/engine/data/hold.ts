@@ -2,6 +2,7 @@ import { gallop } from './merge-sort.js';
 import type { GroupDescription } from './query.js';
 import type { Ranking } from './ranking.js';
 import { isGone, type Rows, type Table } from './table.js';
+import type { Layout } from './trees/layout.js';
 
 /** The place of the record that is being edited or added. */
 export interface Hold {
@@ -12,6 +13,8 @@ export interface Hold {
   readonly end?: 'top' | 'bottom';
   /** The values that it is grouped by, which are those that it had when they were first asked for. */
   readonly values: Map<string, unknown>;
+  /** In a tree: the key of the parent that it stays under, and its place among its siblings, then that of each ancestor. */
+  readonly family?: { readonly parentKey: unknown; readonly positions: readonly number[] };
 }
 
 export const draftOf = (hold: Hold | undefined): number | undefined => hold?.end && hold.row;
@@ -32,18 +35,24 @@ export function heldTable<T>(table: Table<T>, hold: Hold | undefined): Table<T> 
 
 interface Shown<T> {
   readonly table: Table<T>;
-  readonly arrangement: { readonly rows: Rows };
+  readonly arrangement: { readonly rows: Rows; readonly tree?: { readonly rollUps: { readonly layout: Layout } } };
 }
 
 /** The place that a row has, unless a filter hides it. */
 export function placeIn<T>(
-  { table, arrangement: { rows } }: Shown<T>,
+  { table, arrangement: { rows, tree } }: Shown<T>,
   row: number,
   groups: readonly GroupDescription[],
 ) {
   const index = rows ? rows.indexOf(row) : row;
   const values = new Map(groups.map(({ binding }) => [binding, table.reader(binding)(row)]));
-  return index < 0 ? undefined : { row, index, values };
+  if (index < 0) return undefined;
+  if (!tree) return { row, index, values };
+  const { layout } = tree.rollUps;
+  const positions = [];
+  for (let at = index; at >= 0; at = layout.parents[at]) positions.push(layout.positions[at]);
+  const parentKey = positions.length > 1 ? table.index.keyAt(layout.rows[layout.parents[index]]) : undefined;
+  return { row, index, values, family: { parentKey, positions } };
 }
 
 /** The hold for a run over a table. The record moves up for each one that was removed above it. */

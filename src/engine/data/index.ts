@@ -5,5 +5,6 @@ export type * from './editing.js';
 export type { LoadContext, Loader, LoadResult } from './loading.js';
 export type * from './query.js';
 export type { ColumnArrays, SourceCollection } from './store.js';
+export type * from './tree.js';
 export type * from './view.js';
 export type { DataType } from '../values/data-type.js';

@@ -1,9 +1,18 @@
 import type { Locale } from './collation.js';
 import type { GroupDescription, SortDescription } from './query.js';
 import type { Table } from './table.js';
+import type { TreeShape } from './trees/shape.js';
 
 /** A checked filter, which gives the test of a row for any plan. */
-export type Clause<T> = (plan: Plan<T>) => (row: number) => unknown;
+export interface Clause<T> {
+  (plan: Plan<T>): (row: number) => unknown;
+  /** Its parts, which a tree judges one by one. */
+  readonly and?: readonly Clause<T>[];
+  readonly or?: readonly Clause<T>[];
+  readonly not?: Clause<T>;
+  /** The field, if it is all about one and excludes nothing. */
+  readonly binding?: string;
+}
 
 export type SortKey<T> = (value: unknown, item: T) => unknown;
 
@@ -20,6 +29,7 @@ export interface Plan<T> {
   readonly clauses: readonly Clause<T>[];
   readonly sort: readonly SortLevel<T>[];
   readonly groups: readonly GroupDescription[];
+  readonly tree?: TreeShape<T>;
   /** The stages note here which cached results the outcome rests on. */
   readonly used: string[];
 }

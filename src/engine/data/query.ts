@@ -2,6 +2,8 @@
 export interface SortDescription {
   readonly binding: string;
   readonly descending?: boolean;
+  /** Orders sibling groups, and the parents in a tree, by this aggregate of the binding. */
+  readonly aggregate?: AggregateName;
 }
 
 export type DatePart = 'year' | 'quarter' | 'month' | 'day';

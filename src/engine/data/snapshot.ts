@@ -11,25 +11,30 @@ import type { Plan } from './plan.js';
 import type { Aggregate, GroupDescription, SortDescription } from './query.js';
 import { sortId, sortRows } from './sort.js';
 import type { Rows, Table } from './table.js';
+import { prepareTree, type ArrangedTree } from './trees/arrange-tree.js';
+import type { LoadStates } from './trees/child-loads.js';
+import { snapshotTree } from './trees/snapshot-tree.js';
 import type { Field, Group, Snapshot } from './view.js';
 
 /** A search for a row is quick enough for a few calls; more of them are worth an array of all positions. */
 const SEARCHES_BEFORE_INDEXING = 64;
 
 /** The rows of all pages, in the order shown. */
-export interface Arrangement extends GroupedRows {
+export interface Arrangement<T> extends GroupedRows {
   readonly id: string;
   readonly used: readonly string[];
   /** The rows in the sort's order, before any filter or grouping. */
   readonly sorted?: Rows;
   readonly hold?: Hold;
+  readonly tree?: ArrangedTree<T>;
 }
 
 /** A snapshot, and the row numbers behind it. It holds none of the plan's functions, whose owners may be gone. */
 export interface Result<T> {
   readonly table: Table<T>;
-  readonly arrangement: Arrangement;
+  readonly arrangement: Arrangement<T>;
   readonly pageSize: number;
+  readonly loadStates?: LoadStates;
   readonly snapshot: Snapshot<T>;
   rowAt(index: number): number;
   /** Where a row stands in the snapshot, or -1. */
@@ -43,17 +48,29 @@ export interface Page {
   readonly fields: readonly Field[];
   readonly sortDescriptions: readonly SortDescription[];
   readonly groupDescriptions: readonly GroupDescription[];
+  readonly loadStates?: LoadStates;
 }
 
 const countPages = (itemCount: number, pageSize: number) => (pageSize && Math.ceil(itemCount / pageSize)) || 1;
 
-export function* arrange<T>(plan: Plan<T>, previous: Arrangement, page: Page, hold?: Hold): Task<Arrangement> {
+export function* arrange<T>(plan: Plan<T>, previous: Arrangement<T>, page: Page, hold?: Hold): Task<Arrangement<T>> {
   const { table, groups, used } = plan;
   const { pageSize, pageIndex } = page;
-  const id = cacheId(idOf(table), sortId(plan), plan.clauses.map(idOf), groups, hold?.end && [pageSize, pageIndex]);
+  const id = cacheId(
+    idOf(table),
+    idOf(plan.tree),
+    sortId(plan),
+    plan.clauses.map(idOf),
+    groups,
+    hold?.end && [pageSize, pageIndex],
+  );
   if (id === previous.id) return previous;
   const sorted = yield* sortRows(plan);
-  const filtered = yield* filterRows(plan, sorted, hold?.row);
+  // Of a tree, it is the roots that are grouped and paged.
+  const tree = plan.tree && (yield* prepareTree(plan, plan.tree, sorted, hold));
+  const heldInTree = hold;
+  if (tree) hold = tree.rootHold;
+  const filtered = tree?.roots ?? (yield* filterRows(plan, sorted, hold?.row));
   let { rows, rankings } = yield* groupRows(plan, filtered, hold?.end ? undefined : hold);
   if (hold?.end && rows) {
     const start = Math.min(pageIndex, countPages(rows.length - 1, pageSize) - 1) * pageSize;
@@ -69,29 +86,33 @@ export function* arrange<T>(plan: Plan<T>, previous: Arrangement, page: Page, ho
   } else if (hold && (rows || hold.index !== hold.row)) {
     rows = moveRow(rows ?? new Int32Array(table.length).map((_, row) => row), hold.row, hold.index, rankings);
   }
-  return { id, used, sorted, rows, rankings, hold };
+  if (!tree || !rows) return { id, used, sorted, rows, rankings, hold };
+  return { id, used, sorted, hold: hold?.end ? hold : heldInTree, ...(yield* tree.layOut(rows, rankings)) };
 }
 
-export function isUnchanged<T>(old: Result<T>, arrangement: Arrangement, page: Page): boolean {
+export function isUnchanged<T>(old: Result<T>, arrangement: Arrangement<T>, page: Page): boolean {
   const { fields, pageCount, pageIndex } = old.snapshot;
   const isSamePage = page.pageSize === old.pageSize && Math.min(page.pageIndex, pageCount - 1) === pageIndex;
-  return arrangement === old.arrangement && page.fields === fields && isSamePage;
+  return arrangement === old.arrangement && page.fields === fields && page.loadStates === old.loadStates && isSamePage;
 }
 
 export function* createResult<T>(
   table: Table<T>,
   locale: Locale,
-  arrangement: Arrangement,
+  arrangement: Arrangement<T>,
   page: Page,
 ): Task<Result<T>> {
-  const { pageSize, fields, sortDescriptions } = page;
+  const { pageSize, fields, sortDescriptions, loadStates } = page;
+  const { hold, tree } = arrangement;
   const totalItemCount = (arrangement.rows ?? table).length;
   // The record being added pushes no other off the page.
-  const extra = arrangement.hold?.end ? 1 : 0;
-  const pageCount = countPages(totalItemCount - extra, pageSize);
+  const extra = hold?.end && !(tree && tree.links.parents[hold.row] >= 0) ? 1 : 0;
+  const roots = tree?.rollUps.layout.roots;
+  const startOf = (place: number) => (roots ? (roots[place] ?? totalItemCount) : Math.min(place, totalItemCount));
+  const pageCount = countPages((roots?.length ?? totalItemCount) - extra, pageSize);
   const pageIndex = Math.min(page.pageIndex, pageCount - 1);
-  const pageStart = pageIndex * pageSize;
-  const itemCount = Math.min((pageSize || Infinity) + extra, totalItemCount - pageStart);
+  const pageStart = startOf(pageIndex * pageSize);
+  const itemCount = startOf(pageIndex * pageSize + (pageSize || Infinity) + extra) - pageStart;
   const rows: Rows = arrangement.rows?.subarray(pageStart, pageStart + itemCount);
   const rowAt = (index: number) => (rows ? rows[index] : pageStart + index);
 
@@ -119,11 +140,12 @@ export function* createResult<T>(
     pageStart,
     sortDescriptions,
     fields,
-    groups: isGrouped ? yield* createGroups(table, locale, rows, arrangement, page.groupDescriptions) : [],
+    groups: isGrouped ? yield* createGroups(table, locale, rows, arrangement, pageStart, page.groupDescriptions) : [],
+    ...(tree && { tree: snapshotTree(tree, pageStart, pageStart + itemCount, loadStates) }),
     itemAt: (index) => (index >>> 0 === index && index < itemCount ? table.itemAt(rowAt(index)) : undefined),
     indexOf: (item) => indexOfRow(table.rowOf(item)),
   });
-  return { table, arrangement, pageSize, snapshot, rowAt, indexOfRow };
+  return { table, arrangement, pageSize, loadStates, snapshot, rowAt, indexOfRow };
 }
 
 /** Keeps each answer of `compute`, because cells ask for the same aggregate every time they are drawn. */
@@ -143,7 +165,8 @@ function* createGroups<T>(
   table: Table<T>,
   locale: Locale,
   rows: Int32Array,
-  { rankings, hold }: Arrangement,
+  { rankings, hold, tree }: Arrangement<T>,
+  pageStart: number,
   descriptions: readonly GroupDescription[],
 ): Task<Group<T>[]> {
   type OpenGroup = Group<T> & { itemCount: number; groups: Group<T>[] };
@@ -154,9 +177,12 @@ function* createGroups<T>(
   // It reads the group's own rows, and not a whole column, so that a small group is quick.
   function* aggregateGroup({ start, itemCount }: Group<T>, aggregate: Aggregate<T>, binding: string): Task<unknown> {
     const readRow = table.reader(binding);
-    const read = (i: number) => readRow(rows[start + i]);
-    const itemAt = (i: number) => table.itemAt(rows[start + i]);
-    const column = yield* readColumn(itemCount, read);
+    const own =
+      tree?.rollUps.between(pageStart + start, pageStart + start + itemCount) ??
+      rows.subarray(start, start + itemCount);
+    const read = (i: number) => readRow(own[i]);
+    const itemAt = (i: number) => table.itemAt(own[i]);
+    const column = yield* readColumn(own.length, read);
     return yield* aggregateRows({ table: { itemAt }, column, read, locale }, aggregate, undefined);
   }
 

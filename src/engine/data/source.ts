@@ -6,12 +6,16 @@ import type { KeyIndex } from './key-index.js';
 import { insertAt, removeAt } from './splice.js';
 import { arrayStore, checkFit, positionOf, type SourceCollection, type Store } from './store.js';
 import { createTable, isGone, readCollection, type Reading, type Table } from './table.js';
+import type { Nesting } from './trees/nesting.js';
 
 /** How many keys can be indexed, or records written, without holding the thread for long. */
-const AT_ONCE = 20_000;
+export const AT_ONCE = 20_000;
 
 /** How many times the records are searched one by one between two runs, before an index is the quicker way. */
 const SEARCHES = 16;
+
+/** A record and its position in the source or, where records are nested, among the children of a parent at a level. */
+export type Placed<T> = [position: number, item: T, parent?: T, level?: number];
 
 /** Follows what `update()` does to records that are being edited. */
 export interface UpdateWatcher<T> {
@@ -30,6 +34,8 @@ export class Source<T> {
   /** The list of records that a table was last given, which must stay as it is. */
   #sharedItems: T[] | undefined;
   readonly #queue: T[] = [];
+  readonly #records: SourceCollection<T>;
+  nesting: Nesting<T> | undefined;
   /** Goes up with every change of the records. */
   version = 0;
   searches = 0;
@@ -38,8 +44,10 @@ export class Source<T> {
     readonly collection: SourceCollection<T>,
     bindings: Bindings<T>,
     readonly watcher: () => UpdateWatcher<T> | undefined,
+    records = collection,
   ) {
-    this.#reading = readCollection(collection, bindings);
+    this.#records = records;
+    this.#reading = readCollection(records, bindings);
   }
 
   get bindings(): Bindings<T> {
@@ -54,9 +62,14 @@ export class Source<T> {
     return this.#reading.index;
   }
 
-  /** The collection, for what needs `canResize`. */
+  /** All records, for what needs `canResize`. */
   get array(): T[] {
-    return this.collection as T[];
+    return this.#records as T[];
+  }
+
+  /** Whether `flush` has records to write. */
+  get isBehind(): boolean {
+    return this.#queue.length > 0;
   }
 
   get canResize(): boolean {
@@ -67,13 +80,18 @@ export class Source<T> {
   /** The records as written so far. It is the same object until they change. */
   get table(): Table<T> {
     this.#sharedItems = this.store.items;
-    return (this.#table ??= createTable(this.#reading, this.#cache));
+    return (this.#table ??= createTable(this.#reading, this.#cache, this.nesting));
   }
 
   read(bindings: Bindings<T> = this.bindings): void {
-    this.#reading = readCollection(this.collection, bindings, this.#reading.store);
+    this.#reading = readCollection(this.#records, bindings, this.#reading.store);
     this.#cache = new Cache();
     this.#log([]);
+  }
+
+  /** Takes the next step of a reading that is too long for one. Gives whether more are left. */
+  readOn(): boolean {
+    return false;
   }
 
   /** Reads the collection again if its length, or one of these rows, was changed from outside. Gives whether it did. */
@@ -114,7 +132,7 @@ export class Source<T> {
   }
 
   /** Gives the first of the new rows. */
-  append(items: readonly T[]): number {
+  append(items: readonly T[], _parent?: number): number {
     const { length } = this.store;
     const writes = new Map(items.map((item, i) => [length + i, item]));
     this.#store(writes, length + items.length);
@@ -123,10 +141,22 @@ export class Source<T> {
     return length;
   }
 
+  /** The user's list of the roots, or of the children of a nested record. */
+  listOf(_parent?: T, _level?: number): T[] | undefined {
+    return this.array;
+  }
+
+  /** Throws unless records can enter and leave that list. A flat source has `canResize` for this. */
+  checkOpen(_parent?: T, _level?: number): void {}
+
+  /** Takes records out of the user's lists until `insert` puts them elsewhere, and gives where they were. */
+  lift(rows: readonly number[]): number[] {
+    return this.#takeOut(rows);
+  }
+
   /** Takes records out of the user's array, and gives where they were. */
   remove(rows: readonly number[]): number[] {
-    const positions = rows.map((row) => positionOf(this.store, row));
-    removeAt(this.array, positions);
+    const positions = this.#takeOut(rows);
     this.#renumber(rows, -1);
     return positions;
   }
@@ -141,7 +171,7 @@ export class Source<T> {
   }
 
   /** Inserts lists of records by position, one list after the other. */
-  insert(lists: readonly [position: number, item: T][][]): void {
+  insert(lists: readonly Placed<T>[][]): void {
     for (const entries of lists) insertAt(this.array, entries);
     this.read();
   }
@@ -168,14 +198,30 @@ export class Source<T> {
     if (this.#queue.length <= AT_ONCE && (index.isBuilt || store.length <= AT_ONCE)) runNow(this.flush());
   }
 
+  /** Takes in the children that were loaded for a row. */
+  receive(_parent: number, children: readonly T[]): void {
+    this.update(children);
+  }
+
   /** Writes what is queued. It can be cancelled at any pause, and can run twice at the same time. */
   *flush(): Task<void> {
-    while (this.#queue.length) {
+    for (;;) {
+      while (this.readOn()) yield;
+      if (!this.#queue.length) return;
       const { index } = this.#reading;
       if (index.isBuilt) this.#write(this.#queue.slice(0, AT_ONCE));
       else yield* index.build();
       yield;
     }
+  }
+
+  /** Hears of the rows that `update()` has written, and what they held. */
+  protected wrote(_replaced: readonly (readonly [row: number, old: T | undefined])[]): void {}
+
+  #takeOut(rows: readonly number[]): number[] {
+    const positions = rows.map((row) => positionOf(this.store, row));
+    removeAt(this.array, positions);
+    return positions;
   }
 
   #write(items: T[]): void {
@@ -194,11 +240,12 @@ export class Source<T> {
     }
     if (!store.isCurrent(writes)) return this.read();
     this.#queue.splice(0, items.length);
-    const replaced = watcher && [...writes.keys()].map((row) => [row, store.items[row]] as const);
+    const replaced = (watcher ?? this.nesting) && [...writes.keys()].map((row) => [row, store.items[row]] as const);
     this.#store(writes, store.length + added.size);
     for (const [key, row] of added) index.add(key, row);
     this.#log(writes.keys());
     replaced?.forEach(([row, old]) => watcher?.written(row, old));
+    if (replaced) this.wrote(replaced);
   }
 
   #store(writes: Map<number, T>, length: number): void {

@@ -11,7 +11,7 @@ export function removeAt(array: unknown[], positions: readonly number[]): void {
 }
 
 /** Inserts items so that they end up at their positions, or else at the end, in one pass. */
-export function insertAt<T>(array: T[], entries: [position: number, item: T][]): void {
+export function insertAt<T>(array: T[], entries: [position: number, item: T, ...more: unknown[]][]): void {
   if (entries.length === 1) return void array.splice(entries[0][0], 0, entries[0][1]);
   let from = array.length;
   for (const [, item] of entries) array.push(item);

@@ -3,6 +3,7 @@ import { comparableKey, type Bindings } from './bindings.js';
 import type { Cache } from './cache.js';
 import { KeyIndex } from './key-index.js';
 import { arrayStore, columnStore, type SourceCollection, type Store } from './store.js';
+import type { Nesting } from './trees/nesting.js';
 
 /** The records at one moment, in the source's order. Stages work on its row numbers. */
 export interface Table<T> extends Omit<Store<T>, 'fill' | 'isCurrent' | 'write'> {
@@ -11,6 +12,8 @@ export interface Table<T> extends Omit<Store<T>, 'fill' | 'isCurrent' | 'write'>
   readonly index: KeyIndex;
   readonly cache: Cache;
   readonly version: number;
+  /** Where the records stand, if they are nested. */
+  readonly nesting?: Nesting<T>;
   reader(binding: string): (row: number) => unknown;
   /** The row of the record with this item's key, or -1. */
   rowOf(item: T): number;
@@ -59,13 +62,14 @@ export function readCollection<T>(collection: SourceCollection<T>, bindings: Bin
   return reading;
 }
 
-export function createTable<T>({ store, bindings, index }: Reading<T>, cache: Cache): Table<T> {
+export function createTable<T>({ store, bindings, index }: Reading<T>, cache: Cache, nesting?: Nesting<T>): Table<T> {
   const { length, items, peek } = store;
   return {
     ...store,
     bindings,
     index,
     cache,
+    nesting,
     version: cache.log.length,
     reader(binding) {
       const values = columnOf(store, bindings, binding);

@@ -83,12 +83,19 @@ export abstract class TrackedView<T> extends EditableView<T> implements ViewEdit
       editor.end();
       const { added, edited, removed } = tracker.sort();
       const fields = new Map([...edited, ...removed].map((record) => [record, new Set(tracker.changedFields(record))]));
-      const edits = tracker.journal.flat().filter(({ record, path }) => fields.get(record)?.has(path[0]));
-      editor.commit([
-        ...editor.setPresence(added, false),
-        ...editor.revert(edits),
-        ...editor.setPresence(removed, true),
-      ]);
+      const isEdit = ({ record, path }: Change<T>) => fields.get(record)?.has(path[0]);
+      const since = tracker.journal.slice(tracker.undoneUpTo).flat();
+      // Where a record belongs may depend on every step before, so those are taken back one by one.
+      const changes =
+        this.source.nesting || since.some(({ move }) => move)
+          ? editor.revert(since.filter((made) => !made.path.length || isEdit(made)))
+          : [
+              ...editor.setPresence(added, false),
+              ...editor.revert(tracker.journal.flat().filter(isEdit)),
+              ...editor.setPresence(removed, true),
+            ];
+      editor.commit(changes, true);
+      tracker.undoneUpTo = tracker.journal.length;
     });
   }
 

@@ -12,6 +12,7 @@ import type {
   SummaryQuery,
   SummaryRow,
 } from './query.js';
+import type { SnapshotTree, ViewTree } from './tree.js';
 
 /** A field of the records. The type is absent where the values seen are all blank, mixed or objects. */
 export interface Field {
@@ -49,6 +50,8 @@ export interface Snapshot<T> {
   readonly pageStart: number;
   readonly sortDescriptions: readonly SortDescription[];
   readonly groups: readonly Group<T>[];
+  /** Undefined unless the records form a tree. */
+  readonly tree?: SnapshotTree<T>;
   /** The same array for as long as the fields are the same. */
   readonly fields: readonly Field[];
   /** Undefined outside the page, and for a record that a remote view has not received yet. */
@@ -86,7 +89,7 @@ export type ViewStatus = 'ready' | 'updating' | 'loading' | 'error';
  * Events: `change` when there is a new `snapshot`, `current-change` when `currentItem` is another record, and
  * `status-change` when `status`, `progress` or `error` changes.
  */
-export interface View<T = unknown> extends EventTarget, ViewEditing<T> {
+export interface View<T = unknown> extends EventTarget, ViewEditing<T>, ViewTree<T> {
   /** The locale that text is ordered and matched in. Undefined means the runtime's. */
   locale: string | undefined;
   sortDescriptions: readonly SortDescription[];

@@ -1,8 +1,9 @@
 import { check } from '../data/check.js';
 import { asError } from '../data/runner.js';
+import type { ChildLoader } from '../data/tree.js';
 import { KeyMap } from './key-map.js';
 
-export type ChildLoader<T> = (item: T, options: { signal: AbortSignal }) => PromiseLike<readonly T[]> | readonly T[];
+export type { ChildLoader };
 
 interface Client<T> {
   load: ChildLoader<T>;

@@ -1,6 +1,15 @@
 import { isShared, nest } from '../write.js';
 import { ABSENT, isObject, isSame, readField, writeField } from './values.js';
 
+/** A position in the user's array or, where records are nested, among the children of a parent. */
+export interface Place<T> {
+  readonly position: number;
+  readonly parent?: T;
+  readonly parentKey?: unknown;
+  /** The parent's level, which tells the field that holds its children. */
+  readonly level?: number;
+}
+
 /** A record, whichever object stands for it now and whatever its key has become. */
 export interface Entity<T> {
   item: T & object;
@@ -12,14 +21,14 @@ export interface Entity<T> {
   /** -1 where that reading has no row for it. */
   row: number;
   /** Set while it is removed: by which removal, and from where in the user's array. */
-  removal?: { readonly turn: number; readonly position: number };
+  removal?: Place<T> & { readonly turn: number };
   /** How many of its edits were cancelled. */
   cancels: number;
 }
 
 export type Path = readonly string[];
 
-/** A value that changed. With an empty path, the value is whether the record is in the view. */
+/** A value that changed. With an empty path, the value is whether the record is in the view, unless it is a `move`. */
 export interface Change<T> {
   readonly record: Entity<T>;
   readonly path: Path;
@@ -27,6 +36,10 @@ export interface Change<T> {
   readonly after: unknown;
   /** Where a removal left the record, which a later one that was itself undone may have overwritten. */
   readonly removal?: Entity<T>['removal'];
+  /** The moves of one turn were made at once, and their positions count so. */
+  readonly move?: { readonly turn: object; readonly from: Place<T>; readonly to: Place<T> };
+  /** The record whose own change brought this one about. */
+  readonly cause?: Entity<T>;
   /** For a deep path: what the record's own field held, and the object that was written to. */
   readonly deep?: readonly [top: unknown, owner: object];
 }

@@ -7,9 +7,13 @@ import type { Hold } from '../hold.js';
 import type { Source, UpdateWatcher } from '../source.js';
 import { checkFit } from '../store.js';
 import type { Rows } from '../table.js';
+import { checkAncestry, followKeys, withDescendants } from '../trees/kinship.js';
+import { parentKeyOf } from '../trees/links.js';
+import type { TreeShape } from '../trees/shape.js';
 import { findWriteTarget, stepsOf } from '../write.js';
 import { change, changeBack, valueAt, type Change, type Entity } from './change.js';
 import { History, type Step } from './history.js';
+import { relocate } from './moves.js';
 import { copyRecord } from './record-copy.js';
 import { Records } from './records.js';
 import { Tracker } from './tracker.js';
@@ -58,10 +62,14 @@ export class Editor<T> {
   constructor(
     readonly source: () => Source<T>,
     shown: () => Rows,
+    readonly shape: () => TreeShape<T> | undefined,
   ) {
     const { history, tracker } = this;
     this.records = new Records({
-      source,
+      source() {
+        while (source().readOn());
+        return source();
+      },
       shown,
       changes: () => [...history.done, ...history.undone, ...tracker.journal],
       refreshed: (record) => {
@@ -98,6 +106,22 @@ export class Editor<T> {
 
   /** Writes a value and tells nobody. It throws where that cannot be done. */
   write(record: Entity<T>, binding: string, value: unknown): Change<T> | undefined {
+    const parentKey = this.shape()?.parentKey;
+    if (!parentKey) return this.#write(record, binding, value);
+    const { bindings } = this.source();
+    const [key, named] = [bindings.keyOf(record.item), parentKeyOf(record.item, parentKey, bindings)];
+    const made = this.#write(record, binding, value);
+    try {
+      const isKept = key === bindings.keyOf(record.item) && named === parentKeyOf(record.item, parentKey, bindings);
+      if (!isKept) checkAncestry(this, record);
+      return made;
+    } catch (error) {
+      if (made) changeBack(record, made.path, made.before);
+      throw error;
+    }
+  }
+
+  #write(record: Entity<T>, binding: string, value: unknown): Change<T> | undefined {
     const { bindings, store } = this.source();
     const { item } = record;
     try {
@@ -149,9 +173,10 @@ export class Editor<T> {
     return done === entries.length;
   }
 
-  /** Notes changes that were made, and makes a step of them. */
-  commit(changes: readonly Change<T>[]): void {
+  /** Notes changes that were made, and makes a step of them. Unless they are `complete`, children follow a new key. */
+  commit(changes: readonly Change<T>[], isComplete = false): void {
     if (!changes.length) return;
+    if (!isComplete && this.shape()) changes = changes.concat(followKeys(this, changes));
     const { edit } = this;
     // A new record and its first entry are one step.
     const isFirstEntry = edit?.hold?.end && edit.changes.length === 1 && changes[0].record === edit.record;
@@ -167,11 +192,11 @@ export class Editor<T> {
     const records: Entity<T>[] = [];
     let last;
     for (const made of changes) {
-      if (made.record === edit?.record) edit.changes.push(made);
+      if (edit && (made.record === edit.record || made.cause === edit.record)) edit.changes.push(made);
       if (made.record !== last && made.path.length) records.push((last = made.record));
     }
     if (this.isTracking) this.tracker.add(changes);
-    if (edit) edit.findWrites = copyRecord(edit.record);
+    if (edit) edit.findWrites = this.#copy(edit.record);
     this.touch(records);
     if (edit?.record.removal) this.edit = undefined;
   }
@@ -189,10 +214,15 @@ export class Editor<T> {
     const list = changes.toReversed();
     let checked;
     for (let i = 0; i < list.length; i++) {
-      const { record, path, before, after } = list[i];
-      if (!path.length) {
-        const first = i;
-        while (list[i + 1]?.path.length === 0 && list[i + 1].after === after) i++;
+      const { record, path, before, after, move } = list[i];
+      const first = i;
+      if (move) {
+        while (list[i + 1]?.move?.turn === move.turn) i++;
+        const places = list.slice(first, i + 1).map((each) => [each.record, (each.move ?? move).from] as const);
+        for (const moved of relocate(this, places)) made.push(moved);
+        checked = undefined;
+      } else if (!path.length) {
+        while (list[i + 1]?.path.length === 0 && list[i + 1].after === after && !list[i + 1].move) i++;
         const records = list.slice(first, i + 1).map(({ record, removal }) => {
           if (removal) record.removal &&= removal;
           return record;
@@ -210,6 +240,8 @@ export class Editor<T> {
   /** Removes records, or brings removed ones back. */
   setPresence(records: readonly Entity<T>[], isThere: boolean): Change<T>[] {
     if (!this.source().canResize) return [];
+    // What is nested in a record cannot stay without it.
+    if (!isThere && this.source().nesting) records = withDescendants(this, this.records.locate(records));
     const moved = isThere ? this.records.restore(records) : this.records.remove(records);
     return moved.map((record) => presence(record, isThere));
   }
@@ -231,8 +263,15 @@ export class Editor<T> {
     return known?.removal ? known : this.records.create(item);
   }
 
-  /** Adds records from `admit`. One that was removed returns to its place. */
-  add(records: readonly Entity<T>[]): Change<T>[] {
+  /** Adds records from `admit`. One that was removed from a flat source returns to its place. */
+  add(records: readonly Entity<T>[], parent?: Entity<T>): Change<T>[] {
+    const source = this.source();
+    for (const { item } of records) this.shape()?.loads.settle(item, source);
+    if (source.nesting && records.length) {
+      this.records.append(records, parent && this.records.isThere(parent) ? parent.row : undefined);
+      this.touch(records);
+      return withDescendants(this, records).map((record) => ({ ...presence(record, true), cause: records[0] }));
+    }
     const fresh = records.filter(({ removal }) => !removal);
     this.records.restore(records.filter(({ removal }) => removal));
     if (fresh.length) this.records.append(fresh);
@@ -248,7 +287,7 @@ export class Editor<T> {
       steps: new Set(),
       undone,
       hold,
-      findWrites: copyRecord(record),
+      findWrites: this.#copy(record),
     };
   }
 
@@ -286,6 +325,7 @@ export class Editor<T> {
     const source = this.source();
     yield* source.flush();
     source.tidy();
+    yield* source.flush();
     this.followEdit();
     yield* this.records.sync();
     source.searches = 0;
@@ -297,6 +337,11 @@ export class Editor<T> {
   followEdit(): void {
     const { edit } = this;
     if (edit && this.records.isThere(edit.record, edit.key)) this.records.noteKey(edit.record);
+  }
+
+  #copy(record: Entity<T>): () => Change<T>[] {
+    const isNested = this.source().nesting && this.records.isThere(record);
+    return copyRecord(record, isNested && this.source().nesting?.lists[record.row]);
   }
 
   /** Writes the edits so far to the fresh object, whose own values become those to go back to. */
@@ -315,7 +360,7 @@ export class Editor<T> {
     const ends = new Map<string, [first: Change<T>, last: unknown]>();
     for (const made of [...edit.changes, ...late]) {
       const id = made.path.join();
-      if (made.path.length) ends.set(id, [ends.get(id)?.[0] ?? made, made.after]);
+      if (made.path.length && made.record === record) ends.set(id, [ends.get(id)?.[0] ?? made, made.after]);
     }
     for (const [first, last] of ends.values()) {
       const fresh = valueAt(record.item, first.path);
@@ -324,7 +369,7 @@ export class Editor<T> {
       changeBack(record, first.path, last);
     }
     this.tracker.drop(0);
-    edit.findWrites = copyRecord(record);
+    edit.findWrites = this.#copy(record);
     this.commit(late);
     this.touch([record]);
   }

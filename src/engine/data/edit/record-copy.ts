@@ -6,10 +6,13 @@ import { ABSENT, fieldNames, isAlike, isData, isSame, readField } from './values
 const MAX_VALUES = 10_000;
 const MAX_DEPTH = 8;
 
-/** Notes a record's values, deep ones too. The function that it returns finds what has been written to it since. */
-export function copyRecord<T>(record: Entity<T>): () => Change<T>[] {
+/**
+ * Notes a record's values, deep ones too, but not its `children`, which are records themselves. The function that it
+ * returns finds what has been written to it since.
+ */
+export function copyRecord<T>(record: Entity<T>, children?: unknown): () => Change<T>[] {
   const copies: { owner: object; path: Path; top: unknown; values: Map<string, unknown> }[] = [];
-  const seen = new Set();
+  const seen = new Set([rawOf(children)]);
   let room = MAX_VALUES;
   function copy(owner: object, path: Path, top?: unknown): void {
     if (seen.has(rawOf(owner)) || (Array.isArray(owner) && owner.length > room)) return;

@@ -1,8 +1,9 @@
 import { runNow, type Task } from '../../tasks/task.js';
 import { hasFields, rawOf } from '../bindings.js';
-import type { Source } from '../source.js';
+import type { Placed, Source } from '../source.js';
 import { isGone, type Rows } from '../table.js';
-import type { Change, Entity } from './change.js';
+import { ROOT } from '../trees/layout.js';
+import type { Change, Entity, Place } from './change.js';
 
 /** How many records are looked for in fresh data, to tell whether it is the same data at all. */
 const WITNESSES = 8;
@@ -53,6 +54,21 @@ export class Records<T> {
     }
     if (item !== record.item && hasFields(item) && rawOf(item) === record.item) record.face = item;
     return record;
+  }
+
+  /** The record in a row. */
+  at(row: number): Entity<T> | undefined {
+    const item = this.#host.source().store.itemAt(row);
+    if (!hasFields(item)) return undefined;
+    const record = this.known(item);
+    return record && this.isThere(record) ? record : this.create(item, row);
+  }
+
+  /** A position among the children of a row, or among the roots. */
+  placeUnder(row: number, position: number): Place<T> {
+    const { store, index, nesting } = this.#host.source();
+    if (row === ROOT) return { position };
+    return { position, parent: store.itemAt(row), parentKey: index.keyAt(row), level: nesting?.levels[row] };
   }
 
   create(item: T & object, row = -1): Entity<T> {
@@ -132,25 +148,32 @@ export class Records<T> {
     Object.assign(record, { reading: index.id, row, removal: undefined, key: index.keyAt(row) });
   }
 
-  append(records: readonly Entity<T>[]): void {
-    const first = this.#host.source().append(records.map(({ item }) => item));
+  append(records: readonly Entity<T>[], parent?: number): void {
+    const first = this.#host.source().append(
+      records.map(({ item }) => item),
+      parent,
+    );
     records.forEach((record, i) => this.seat(record, first + i));
+  }
+
+  /** The records that are there, once the source has caught up with what was done to them from outside. */
+  locate(all: readonly Entity<T>[]): Entity<T>[] {
+    const there = () => all.filter((record) => this.isThere(record));
+    const records = there();
+    if (!this.#host.source().catchUp(records.map(({ row }) => row))) return records;
+    runNow(this.sync());
+    return there();
   }
 
   /** Gives the records that were there to be removed. */
   remove(all: readonly Entity<T>[]): Entity<T>[] {
     const source = this.#host.source();
-    const there = () => all.filter((record) => this.isThere(record));
-    let records = there();
-    if (source.catchUp(records.map(({ row }) => row))) {
-      runNow(this.sync());
-      records = there();
-    }
+    const records = this.locate(all);
     if (!records.length) return records;
     const turn = ++this.#turn;
     const positions = source.remove(records.map(({ row }) => row));
     records.forEach((record, i) => {
-      record.removal = { turn, position: positions[i] };
+      record.removal = { turn, ...this.placeUnder(source.nesting?.parents[record.row] ?? ROOT, positions[i]) };
       this.#absent.set(record.key, record);
     });
     return records;
@@ -161,7 +184,7 @@ export class Records<T> {
     const source = this.#host.source();
     const records = all.filter((record) => !this.isThere(record) && record.removal);
     if (!records.length) return records;
-    if (records.every(({ row }) => row >= 0)) {
+    if (!source.nesting && records.every(({ row }) => row >= 0)) {
       source.revive(records.map(({ row }) => row));
       for (const record of records) {
         this.seat(record, record.row);
@@ -170,10 +193,17 @@ export class Records<T> {
       return records;
     }
     // The source was read anew, so only their positions are left, and each counts in the array of its own turn.
-    const turns = new Map<number, [number, T][]>();
+    const turns = new Map<number, Placed<T>[]>();
+    const returning = new Set<unknown>(records);
+    // A record whose parent is gone comes back as a root.
+    const parentNow = (parent: T) => {
+      const known = this.known(parent);
+      return returning.has(known) ? known?.item : source.store.items[source.rowOf(parent)];
+    };
     for (const record of records) {
-      const { turn = 0, position = 0 } = record.removal ?? {};
-      if (!turns.get(turn)?.push([position, record.item])) turns.set(turn, [[position, record.item]]);
+      const { turn = 0, position = 0, parent, level } = record.removal ?? {};
+      const entry: Placed<T> = [position, record.item, parent && parentNow(parent), level];
+      if (!turns.get(turn)?.push(entry)) turns.set(turn, [entry]);
       Object.assign(record, { row: position, removal: undefined });
       this.#absent.delete(record.key);
     }

@@ -11,6 +11,8 @@ interface Net {
   /** What its own fields held at first. Objects among them may have been written to since, which `inner` tells. */
   readonly fields: Map<string, unknown>;
   inner?: Map<unknown, Map<string, unknown>>;
+  /** The keys of a nested record's first parent and of its last. */
+  parents?: [first: unknown, last: unknown];
   /** The length of the longest path. */
   depth: number;
 }
@@ -57,6 +59,8 @@ export class Tracker<T> {
   version = 0;
   #cleared = 0;
   #summed = 0;
+  /** How many entries at the start of the journal are known to come to nothing. */
+  undoneUpTo = 0;
   readonly #nets = new Map<Entity<T>, Net>();
   readonly #places = new WeakMap<ChangeSet<T>, number>();
   #set: ChangeSet<T> | undefined;
@@ -80,6 +84,7 @@ export class Tracker<T> {
     this.stir();
     this.#cleared += this.journal.splice(0, count).length;
     this.#summed = 0;
+    if (count > 0) this.undoneUpTo = 0;
     this.#nets.clear();
   }
 
@@ -101,11 +106,11 @@ export class Tracker<T> {
 
   sort(): Record<keyof ChangeSet<T>, Entity<T>[]> {
     const [added, edited, removed]: Entity<T>[][] = [[], [], []];
-    for (const [record, { presence }] of this.#sum()) {
+    for (const [record, { presence, parents }] of this.#sum()) {
       if (!this.isThere(record)) {
         if (presence < 0 && record.removal) removed.push(record);
       } else if (presence > 0) added.push(record);
-      else if (!this.changedFields(record).next().done) edited.push(record);
+      else if ((parents && !Object.is(...parents)) || !this.changedFields(record).next().done) edited.push(record);
     }
     return { added, edited, removed };
   }
@@ -127,12 +132,13 @@ export class Tracker<T> {
   #sum(): Map<Entity<T>, Net> {
     const nets = this.#nets;
     while (this.#summed < this.journal.length) {
-      for (const { record, path, before, after, deep } of this.journal[this.#summed++]) {
+      for (const { record, path, before, after, deep, move } of this.journal[this.#summed++]) {
         let net = nets.get(record);
         if (!net) nets.set(record, (net = { presence: 0, fields: new Map(), depth: 1 }));
         const { fields } = net;
         const name = path[0];
-        if (!path.length) {
+        if (move) (net.parents ??= [move.from.parentKey, undefined])[1] = move.to.parentKey;
+        else if (!path.length) {
           if (!after && net.presence > 0) nets.delete(record);
           net.presence = Math.sign(net.presence + (after ? 1 : -1));
         } else if (!fields.has(name)) fields.set(name, deep ? deep[0] : before);

@@ -3,6 +3,7 @@ import { onTrial, type Candidates } from '../candidates.js';
 import { checkBinding } from '../check.js';
 import type { EntryError, EntryOptions, ErrorAnswer, GetError, ValueEntry } from '../editing.js';
 import { asError } from '../runner.js';
+import { CircleError } from '../trees/kinship.js';
 import { changeBack, valueAt, type Change, type Entity } from './change.js';
 import { keyTaken, type Editor } from './editor.js';
 import { isAlike, isObject } from './values.js';
@@ -143,7 +144,7 @@ export class Trial<T> implements Candidates {
         if (echoed) changes.push(echoed);
         return true;
       } catch (thrown) {
-        return this.#refuse(entry, messageOf(thrown), 'unwritable');
+        return this.#refuse(entry, messageOf(thrown), thrown instanceof CircleError ? 'circular' : 'unwritable');
       }
     });
     editor.records.noteKey(record);

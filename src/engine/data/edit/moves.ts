@@ -1,0 +1,87 @@
+import { hasFields } from '../bindings.js';
+import { check } from '../check.js';
+import type { MoveOptions } from '../editing.js';
+import type { Placed } from '../source.js';
+import { circleError, findParent, nameParent, parentRowOf, someAncestor, type TreeEditor } from '../trees/kinship.js';
+import { ROOT } from '../trees/layout.js';
+import { nameOf } from '../trees/name-of.js';
+import type { Change, Entity, Place } from './change.js';
+
+/** Takes records out of their lists and puts them at other places, all in one pass. */
+export function relocate<T>(editor: TreeEditor<T>, moves: readonly (readonly [Entity<T>, Place<T>])[]): Change<T>[] {
+  const { records } = editor;
+  const there = new Set(records.locate(moves.map(([record]) => record)).map(({ row }) => row));
+  const source = editor.source();
+  const possible = moves.flatMap(([record, to]) => {
+    const parent = to.parent === undefined ? ROOT : source.rowOf(to.parent);
+    // Fresh data may have taken away the place that an undo leads back to.
+    const isLost = to.parent !== undefined && (parent < 0 || someAncestor(editor, parent, (row) => there.has(row)));
+    return isLost || !records.isThere(record) ? [] : [{ record, to: records.placeUnder(parent, to.position) }];
+  });
+  if (!possible.length || !source.canResize) return [];
+  const rows = possible.map(({ record }) => record.row);
+  const positions = source.lift(rows);
+  const turn = {};
+  const changes = possible.map(({ record, to }, i): Change<T> => {
+    const from = records.placeUnder(source.nesting?.parents[record.row] ?? ROOT, positions[i]);
+    return { record, path: [], before: true, after: true, move: { turn, from, to } };
+  });
+  source.insert([possible.map(({ record, to }): Placed<T> => [to.position, record.item, to.parent, to.level])]);
+  return changes;
+}
+
+function find<T>({ records }: TreeEditor<T>, subject: string, item: T): Entity<T> {
+  const record = hasFields(item) && records.find(item);
+  check(record, subject, 'an object that is in the view', item);
+  return record;
+}
+
+/** Makes a move that code has asked for. All that can refuse it does so before anything has changed. */
+export function moveItems<T>(editor: TreeEditor<T>, items: Iterable<T>, options: MoveOptions<T>): Change<T>[] {
+  const [source, shape] = [editor.source(), editor.shape()];
+  const given = editor.records.locate([...new Set([...items].map((item) => find(editor, 'A record to move', item)))]);
+  const before = options.before ? find(editor, '"before"', options.before) : undefined;
+  const named = options.parent ? findParent(editor, options.parent) : undefined;
+  const parentRow = before ? parentRowOf(source, shape, before.row) : (named?.row ?? ROOT);
+  if (options.parent !== undefined && parentRow !== (named?.row ?? ROOT)) {
+    throw new TypeError('"before" must be a child of "parent".');
+  }
+  const rows = new Set(given.map(({ row }) => row));
+  const isMoved = (row: number) => rows.has(row);
+  const moved = given.filter(({ row }) => !someAncestor(editor, parentRowOf(source, shape, row), isMoved));
+  if (someAncestor(editor, parentRow, isMoved)) {
+    const { item } = moved.find((record) => someAncestor(editor, parentRow, (row) => row === record.row)) ?? given[0];
+    throw circleError(item, source);
+  }
+  const { nesting } = source;
+  const level = (nesting?.levels[parentRow] ?? -1) + 1;
+  const stray = nesting && nesting.paths.length > 1 && moved.find(({ row }) => nesting.levels[row] !== level);
+  if (stray) {
+    const name = nameOf(stray.item, source.bindings);
+    throw new TypeError(`Each level has its own childItemsPath, so ${name} cannot move to another.`);
+  }
+
+  const target = editor.records.placeUnder(nesting ? parentRow : ROOT, 0);
+  source.checkOpen(target.parent, target.level);
+  const list = source.listOf(target.parent, target.level) ?? [];
+  const end = before ? list.indexOf(before.item) : list.length;
+  const leaving = new Set<unknown>(moved.map(({ item }) => item));
+  let position = end;
+  if (moved.length === 1) position -= end && list.lastIndexOf(moved[0].item, end - 1) >= 0 ? 1 : 0;
+  else for (let i = 0; i < end; i++) if (leaving.has(list[i])) position--;
+
+  const changes: Change<T>[] = [];
+  try {
+    const parent = parentRow === ROOT ? undefined : editor.records.at(parentRow);
+    for (const record of moved) {
+      const made = parentRowOf(source, shape, record.row) !== parentRow && nameParent(editor, record, parent);
+      if (made) changes.push(made);
+    }
+    if (moved.every(({ item }, i) => list[position + i] === item)) return changes;
+    const places = moved.map((record, i) => [record, { ...target, position: position + i }] as const);
+    return changes.concat(relocate(editor, places));
+  } catch (error) {
+    editor.revert(changes);
+    throw error;
+  }
+}
