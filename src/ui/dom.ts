@@ -13,6 +13,11 @@ export function setAttribute(element: Element, name: string, value: string | num
   else if (element.getAttribute(name) !== String(value)) element.setAttribute(name, String(value));
 }
 
+/** Likewise for a property of its style, which an empty text removes. */
+export function setStyle({ style }: HTMLElement, name: string, value: string | number): void {
+  if (style.getPropertyValue(name) !== String(value)) style.setProperty(name, String(value));
+}
+
 /** Puts children in order while moving as few as it easily can, and never `fixed`, which would lose its focus. */
 export function arrangeChildren(parent: Element, children: readonly Node[], fixed?: Node | null): void {
   let next = parent.firstChild;

@@ -17,7 +17,7 @@ const HEADER_ROW = { kind: 'header', key: Symbol() };
 const HEADERS = ['none', 'column', 'row', 'all'];
 
 const isDefinition = <T>(child: Element): child is Element & ColumnDefinition<T> =>
-  child instanceof GridColumn || (child instanceof ConfigElement && 'columns' in child && 'collapsible' in child);
+  child instanceof GridColumn || (child instanceof ConfigElement && 'columns' in child);
 
 /** The columns and column groups among an element's children. */
 export const definitionsIn = <T>(children: readonly Element[]): ColumnDefinition<T>[] =>
@@ -99,7 +99,8 @@ export class GridModel<T> {
       if (this.columns.restored.length) this.columns.restore(this.columns.restored);
       this.#generated = undefined;
     }
-    this.columns.frozen = frozenColumns;
+    // Where records take several lines, it is groups that are counted.
+    this.columns.frozen = this.hooks.lines ? 0 : frozenColumns;
     this.columns.resolve(
       extensions.fold(definitions, (extension, columns) => extension.columns?.(columns)),
       paths,

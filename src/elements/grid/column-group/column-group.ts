@@ -1,8 +1,6 @@
 import { property } from 'lit/decorators.js';
-import { ConfigChildren } from '../../../ui/config-children.js';
-import { ConfigElement, configOwners } from '../../../ui/config-element.js';
-import type { ColumnAlign, ColumnDefinition, ColumnGroupOptions, ColumnPin } from '../columns/column-options.js';
-import { definitionsIn } from '../grid-model.js';
+import { ColumnHolder } from '../column-holder.js';
+import type { ColumnAlign, ColumnGroupOptions, ColumnPin } from '../columns/column-options.js';
 
 /**
  * Puts a band over the columns and groups that stand in it.
@@ -10,7 +8,7 @@ import { definitionsIn } from '../grid-model.js';
  * @tag qd-grid-column-group
  * @slot - `<qd-grid-column>` and `<qd-grid-column-group>` elements.
  */
-export class GridColumnGroup<T = unknown> extends ConfigElement implements ColumnGroupOptions<T> {
+export class GridColumnGroup<T = unknown> extends ColumnHolder<T> implements ColumnGroupOptions<T> {
   /** The band's text. */
   @property() header?: string;
 
@@ -40,22 +38,4 @@ export class GridColumnGroup<T = unknown> extends ConfigElement implements Colum
 
   /** Shows it only while the group around it is `expanded`, or only while that is `collapsed`. */
   @property({ attribute: 'show-when' }) showWhen?: 'expanded' | 'collapsed';
-
-  readonly #children = new ConfigChildren(
-    this,
-    () => configOwners.get(this)?.(),
-    (message) => console.warn(`<${this.localName}>: ${message}`),
-  );
-
-  /** The columns and groups that stand in it. */
-  get columns(): readonly ColumnDefinition<T>[] {
-    return definitionsIn(this.#children.read());
-  }
-
-  /** A slot that shows nothing, and tells of children coming and going. */
-  protected override createRenderRoot(): ShadowRoot {
-    const root = this.attachShadow({ mode: 'open' });
-    root.appendChild(document.createElement('slot')).style.display = 'none';
-    return root;
-  }
 }

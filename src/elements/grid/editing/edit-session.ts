@@ -136,7 +136,11 @@ export class EditSession<T> {
     }
     if (entry && editor.problem && !element.allowInvalid) return this.#refuse(cell, editor.problem);
     const { position } = cell;
-    const others = spreads && position ? spreadEntry(core, cell.draft, position) : { entries: [], refused: 0 };
+    const merged = entry && position && !spreads ? core.model.hooks.merges?.sharing(position) : undefined;
+    const others =
+      position && (spreads || merged)
+        ? spreadEntry(core, cell.draft, position, merged, value)
+        : { entries: [], refused: 0 };
     if (!others) return this.#refuse(cell, this.text('tooManyToEnter', { limit: MAX_SPREAD }));
     const own = entry ? [{ item: row.item, binding: column.binding ?? '', value }] : [];
     const errors = yield* this.#enter(row, [...own, ...others.entries], signal);
@@ -147,7 +151,8 @@ export class EditSession<T> {
     if (error) this.announce(error.message);
     const count = others.refused + (element.allowInvalid ? 0 : errors.length);
     if (count) this.#remark(this.text('otherCellsRefused', { count }));
-    return true;
+    // Escape could take the entry back from this record only, and would split the merged cell.
+    return !merged || merged.row === merged.row2 || (yield* this.commitRow());
   }
 
   /** Drops what the editor holds. Listeners can keep it open only if `asks`. */

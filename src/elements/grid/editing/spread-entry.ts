@@ -2,7 +2,7 @@ import type { ValueEntry } from '../../../engine/data/editing.js';
 import { canEdit } from '../entry/cell-rules.js';
 import { CellValues } from '../entry/cell-value.js';
 import type { GridCore } from '../grid-core.js';
-import type { CellPosition } from '../selection/cell-range.js';
+import type { CellPosition, CellRange } from '../selection/cell-range.js';
 
 export const MAX_SPREAD = 100_000;
 
@@ -12,14 +12,19 @@ export interface Spread<T> {
   readonly refused: number;
 }
 
-/** What a text means in each selected cell but one. Undefined where too many are selected. */
+/** What a text means in each selected cell but one or, given a `range`, in each of that. Undefined where they are too many. */
 export function spreadEntry<T>(
   { model, selection }: GridCore<T>,
   text: string,
   own: CellPosition,
+  range?: CellRange,
+  ownValue?: unknown,
 ): Spread<T> | undefined {
-  const runs = selection.cells.itemRuns();
-  const columns = model.columns.visible.filter(({ name }) => selection.cells.hasColumn(name));
+  const { rows } = model;
+  const runs = range ? [[rows.itemsBefore(range.row), rows.itemsBefore(range.row2 + 1)]] : selection.cells.itemRuns();
+  const columns = model.columns.visible.filter(({ name, index }) =>
+    range ? index >= range.col && index <= range.col2 : selection.cells.hasColumn(name),
+  );
   if (runs.reduce((sum, [start, end]) => sum + end - start, 0) * columns.length > MAX_SPREAD) return undefined;
   const entries: ValueEntry<T>[] = [];
   let refused = 0;
@@ -31,8 +36,10 @@ export function spreadEntry<T>(
         const row = model.rowAt(model.rows.rowOfItem(itemIndex));
         const { item } = row;
         const isOwn = row.index === own.row && index === own.col;
-        if (item === undefined || isOwn || !selection.cells.has(itemIndex, name)) continue;
-        const entry = canEdit(model, row, column, item) && values.read(item, text);
+        if (item === undefined || isOwn || !(range || selection.cells.has(itemIndex, name))) continue;
+        // A value may not be told from its text, as where two keys of a map have one label.
+        const takesOwn = range && index === own.col && typeof column.options.dataMap !== 'function';
+        const entry = canEdit(model, row, column, item) && (takesOwn ? { value: ownValue } : values.read(item, text));
         if (entry && 'value' in entry) entries.push({ item, binding, value: entry.value });
         else refused++;
       }

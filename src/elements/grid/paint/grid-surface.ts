@@ -143,7 +143,7 @@ export class GridSurface<T> {
     if (scrolled !== this.scrolled) this.scrolled = scrolled;
     for (let round = 0; round < MAX_ROUNDS; round++) {
       const before = scroller.position.top;
-      if (row >= this.frozenRows && row < this.#model.rows.count) scroller.position.reveal(row - this.frozenRows);
+      if (row >= this.frozenRows && row < this.#model.rows.count) this.#revealInBody(row, col);
       const moved = scroller.position.top !== before;
       if (moved) scroller.placeThumb();
       this.#draw();
@@ -165,6 +165,16 @@ export class GridSurface<T> {
   get #keptCells(): CellPosition[] {
     const focused = this.#model.hooks.focusedCell?.();
     return focused ? [focused, this.#selection.cursor] : [this.#selection.cursor];
+  }
+
+  /** Of a record that is too tall to be seen whole, it shows the line that the cell is on. */
+  #revealInBody(row: number, col: number): void {
+    const { position } = this.scroller;
+    const cell = this.#model.hooks.lines && this.rowView(row)?.cellAt(Math.max(0, col))?.element;
+    position.reveal(row - this.frozenRows);
+    if (!cell) return;
+    const top = position.heights.topOf(row - this.frozenRows) + cell.offsetTop;
+    position.moveTo(Math.max(position.top, top + Math.min(0, cell.offsetHeight - position.size)));
   }
 
   #watchFrame(): void {

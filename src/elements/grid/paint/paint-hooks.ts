@@ -38,6 +38,8 @@ export interface RowLines<T> {
   readonly lineCount: number;
   linesOf(row: GridRow<T>): number;
   tracksOf(row: GridRow<T>, cols: readonly number[]): readonly Track<T>[];
+  /** The widths that show the content of columns, given a way to measure that of any. */
+  fit(columns: readonly ResolvedColumn<T>[], measure: (columns: readonly ResolvedColumn<T>[]) => number[]): number[];
   /** The column nearest to a point: `x` from the start of the row, and `clientY` in the window. */
   columnIn(view: RowView<T>, x: number, clientY: number): number | undefined;
 }
