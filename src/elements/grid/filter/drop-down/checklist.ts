@@ -1,0 +1,136 @@
+import { format } from '../../../../engine/format/format.js';
+import { createPart, setAttribute } from '../../../../ui/dom.js';
+import { writeHighlighted } from '../../../../ui/list/highlight.js';
+import { VirtualList } from '../../../../ui/list/virtual-list.js';
+import { clamp } from '../../../../ui/scroll/search.js';
+import type { PaneHost } from './pane-host.js';
+import type { ValueChoice } from './value-choice.js';
+
+interface Row {
+  readonly element: HTMLElement;
+  readonly check: HTMLElement;
+  readonly text: HTMLElement;
+  readonly count: HTMLElement;
+}
+
+function createRow(): Row {
+  const element = createPart('row', 'option');
+  const [check, frame, text] = ['span', 'span', 'bdi'].map((tag) => document.createElement(tag));
+  const count = createPart('count');
+  frame.className = 'row-text';
+  frame.append(text);
+  element.append(check, frame, count);
+  return { element, check, text, count };
+}
+
+/** The rows of a choice, as a list box in which any number are ticked. */
+export class Checklist {
+  readonly #host: PaneHost;
+  readonly #rows = new VirtualList<Row>({
+    createRow,
+    paintRow: (row, index) => this.#paint(row, index),
+    keyAt: (index) => this.#choice?.entryAt(index),
+  });
+  #choice?: ValueChoice;
+  #active = 0;
+  /** The row last ticked or unticked, from which Shift extends. */
+  #anchor = 0;
+
+  constructor(host: PaneHost) {
+    const { element } = this;
+    this.#host = host;
+    element.role = 'listbox';
+    element.ariaMultiSelectable = 'true';
+    element.tabIndex = 0;
+    element.id = 'values';
+    element.setAttribute('part', 'list');
+    element.addEventListener('keydown', (event) => this.#key(event) && event.preventDefault());
+    element.addEventListener('click', (event) => {
+      const index = this.#rows.indexOfEvent(event);
+      if (index >= 0) this.#toggle(index, event.shiftKey);
+    });
+    element.addEventListener('pointerover', ({ target }) => {
+      if (!(target instanceof HTMLElement)) return;
+      const frame = target.closest('.row-text');
+      if (frame)
+        setAttribute(
+          frame,
+          'title',
+          frame.scrollWidth > frame.clientWidth ? frame.textContent.slice(0, 1000) : undefined,
+        );
+    });
+  }
+
+  get element(): HTMLElement {
+    return this.#rows.viewport;
+  }
+
+  /** Draws the rows. Call it once the element is in its place. */
+  show(choice: ValueChoice | undefined): void {
+    const count = choice?.length ?? 0;
+    this.#choice = choice;
+    this.#rows.pinned = count ? this.#active : -1;
+    this.element.ariaLabel = this.#host.text('filterValues');
+    setAttribute(this.element, 'aria-activedescendant', count ? `value-${this.#active}` : undefined);
+    this.#rows.update(count);
+  }
+
+  /** For when other rows are about to be shown. */
+  toStart(): void {
+    this.#active = this.#anchor = 0;
+    this.show(undefined);
+    this.#rows.toStart();
+  }
+
+  release(): void {
+    this.#rows.release();
+  }
+
+  #paint({ element, check, text, count }: Row, index: number): void {
+    const choice = this.#choice;
+    if (!choice) return;
+    const entry = choice.list.at(choice.entryAt(index));
+    const isTicked = choice.isTicked(index);
+    const state = `${isTicked ? ' checked' : ''}${index === this.#active ? ' active' : ''}`;
+    element.id = `value-${index}`;
+    element.className = `row${state}${entry.isBlank ? ' blanks' : ''}`;
+    element.setAttribute('part', `value${state}`);
+    element.ariaLabel = this.#host.text('filterValueRows', { value: entry.text, count: entry.count });
+    element.ariaSelected = String(isTicked);
+    element.ariaPosInSet = String(index + 1);
+    element.ariaSetSize = String(choice.length);
+    check.className = isTicked ? 'check checked' : 'check';
+    count.textContent = format(entry.count, 'n0', this.#host.locale);
+    writeHighlighted(text, entry.text, choice.words);
+  }
+
+  #toggle(index: number, extend: boolean): void {
+    const choice = this.#choice;
+    if (extend) choice?.tick(this.#anchor, index, choice.isTicked(this.#anchor));
+    else choice?.tick(index, index, !choice.isTicked(index));
+    this.#active = this.#anchor = index;
+    this.#host.redraw();
+  }
+
+  #key(event: KeyboardEvent): boolean {
+    const choice = this.#choice;
+    const { key, shiftKey, altKey } = event;
+    if (!choice?.length || altKey) return false;
+    const { pageSize } = this.#rows;
+    const step = { ArrowDown: 1, ArrowUp: -1, PageDown: pageSize, PageUp: -pageSize, End: Infinity, Home: -Infinity }[
+      key
+    ];
+    if (step) {
+      const from = this.#active;
+      this.#active = clamp(from + step, 0, choice.length - 1);
+      if (shiftKey) choice.tick(from, this.#active, choice.isTicked(from));
+    } else if (key === ' ') this.#toggle(this.#active, shiftKey);
+    else if ((event.ctrlKey || event.metaKey) && (key === 'a' || event.code === 'KeyA'))
+      choice.tickAll(choice.coverage !== true);
+    else return false;
+    this.show(choice);
+    this.#rows.reveal(this.#active);
+    this.#host.redraw();
+    return true;
+  }
+}
