@@ -71,18 +71,6 @@ export class CollectionView<T = unknown> extends ResultView<T> implements View<T
     );
     this.#fields.declared = checkedFields(options.fields);
     this.#runner.holds++;
-    check(
-      !options.childItemsPath || !options.parentKey,
-      'With childItemsPath, parentKey',
-      'left out',
-      options.parentKey,
-    );
-    this.childItemsPath = options.childItemsPath;
-    this.parentKey = options.parentKey;
-    this.filterMode = options.filterMode ?? 'branches';
-    this.rollUp = options.rollUp ?? 'leaves';
-    this.loadChildren = options.loadChildren ?? null;
-    this.hasChildren = options.hasChildren ?? null;
     this.locale = options.locale;
     this.sortDescriptions = options.sortDescriptions ?? [];
     this.groupDescriptions = options.groupDescriptions ?? [];
@@ -91,6 +79,14 @@ export class CollectionView<T = unknown> extends ResultView<T> implements View<T
     this.trackChanges = options.trackChanges ?? false;
     this.getError = options.getError ?? null;
     this.newItemCreator = options.newItemCreator ?? null;
+    const { childItemsPath, parentKey } = options;
+    check(!childItemsPath || !parentKey, 'With childItemsPath, parentKey', 'left out', parentKey);
+    this.childItemsPath = childItemsPath;
+    this.parentKey = parentKey;
+    this.filterMode = options.filterMode ?? 'branches';
+    this.rollUp = options.rollUp ?? 'leaves';
+    this.loadChildren = options.loadChildren ?? null;
+    this.hasChildren = options.hasChildren ?? null;
     this.#runner.holds--;
 
     // Records in source order need no work. Any other first snapshot is empty, and never shows what a filter hides.

@@ -36,8 +36,9 @@ export interface Change<T> {
   readonly after: unknown;
   /** Where a removal left the record, which a later one that was itself undone may have overwritten. */
   readonly removal?: Entity<T>['removal'];
-  /** The moves of one turn were made at once, and their positions count so. */
-  readonly move?: { readonly turn: object; readonly from: Place<T>; readonly to: Place<T> };
+  readonly move?: { readonly from: Place<T>; readonly to: Place<T> };
+  /** Shared by moves, and by changes to the lists of a nested tree, that were made at once and must be taken back so. */
+  readonly turn?: object;
   /** The record whose own change brought this one about. */
   readonly cause?: Entity<T>;
   /** For a deep path: what the record's own field held, and the object that was written to. */

@@ -41,12 +41,13 @@ export const unwritable = (binding: string): TypeError =>
 
 export const keyTaken = (key: unknown): string => `Another record already has the key ${String(key)}.`;
 
-const presence = <T>(record: Entity<T>, after: boolean): Change<T> => ({
+const presence = <T>(record: Entity<T>, after: boolean, turn?: object): Change<T> => ({
   record,
   path: [],
   before: !after,
   after,
   removal: record.removal,
+  turn,
 });
 
 /** Makes changes, and tells the source, the history, the tracker and the open edit of each. */
@@ -214,15 +215,15 @@ export class Editor<T> {
     const list = changes.toReversed();
     let checked;
     for (let i = 0; i < list.length; i++) {
-      const { record, path, before, after, move } = list[i];
+      const { record, path, before, after, move, turn } = list[i];
       const first = i;
       if (move) {
-        while (list[i + 1]?.move?.turn === move.turn) i++;
+        while (list[i + 1]?.turn === turn) i++;
         const places = list.slice(first, i + 1).map((each) => [each.record, (each.move ?? move).from] as const);
         for (const moved of relocate(this, places)) made.push(moved);
         checked = undefined;
       } else if (!path.length) {
-        while (list[i + 1]?.path.length === 0 && list[i + 1].after === after && !list[i + 1].move) i++;
+        while (list[i + 1]?.path.length === 0 && list[i + 1].after === after && list[i + 1].turn === turn) i++;
         const records = list.slice(first, i + 1).map(({ record, removal }) => {
           if (removal) record.removal &&= removal;
           return record;
@@ -243,7 +244,8 @@ export class Editor<T> {
     // What is nested in a record cannot stay without it.
     if (!isThere && this.source().nesting) records = withDescendants(this, this.records.locate(records));
     const moved = isThere ? this.records.restore(records) : this.records.remove(records);
-    return moved.map((record) => presence(record, isThere));
+    const turn = this.source().nesting && {};
+    return moved.map((record) => presence(record, isThere, turn));
   }
 
   /** Readies an object to be added. A key that only holds the place for one is marked as none. */
@@ -270,7 +272,8 @@ export class Editor<T> {
     if (source.nesting && records.length) {
       this.records.append(records, parent && this.records.isThere(parent) ? parent.row : undefined);
       this.touch(records);
-      return withDescendants(this, records).map((record) => ({ ...presence(record, true), cause: records[0] }));
+      const turn = {};
+      return withDescendants(this, records).map((record) => ({ ...presence(record, true, turn), cause: records[0] }));
     }
     const fresh = records.filter(({ removal }) => !removal);
     this.records.restore(records.filter(({ removal }) => removal));

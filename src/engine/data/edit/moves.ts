@@ -24,7 +24,7 @@ export function relocate<T>(editor: TreeEditor<T>, moves: readonly (readonly [En
   const turn = {};
   const changes = possible.map(({ record, to }, i): Change<T> => {
     const from = records.placeUnder(source.nesting?.parents[record.row] ?? ROOT, positions[i]);
-    return { record, path: [], before: true, after: true, move: { turn, from, to } };
+    return { record, path: [], before: true, after: true, move: { from, to }, turn };
   });
   source.insert([possible.map(({ record, to }): Placed<T> => [to.position, record.item, to.parent, to.level])]);
   return changes;

@@ -145,8 +145,11 @@ export class NestedSource<T> extends Source<T> {
     const list = items?.[Symbol.iterator] && typeof items === 'object' ? [...items] : undefined;
     const { key, repeatedKeys, readKey } = this.bindings;
     if (key) while (this.readOn());
-    for (const item of list ?? []) {
-      if (!repeatedKeys.has(readKey(item)) || this.rowOf(item) >= 0) continue;
+    for (const item of (key && list) || []) {
+      const row = this.rowOf(item);
+      const owner = this.#owner(this.nesting.parents[row] ?? ROOT);
+      if (this.store.items[row] !== item && Object.isFrozen(this.listOf(...owner))) this.checkOpen(...owner);
+      if (row >= 0 || !repeatedKeys.has(readKey(item))) continue;
       throw new TypeError(`update() cannot tell which record is meant: several have the key ${String(readKey(item))}.`);
     }
     super.update(list ?? items);

@@ -37,7 +37,7 @@ export function* filterTree<T>(plan: Plan<T>, { parents, order, isParent }: Link
   /** The rows that themselves meet a condition that asks for something. */
   const hits = new Uint8Array(length);
 
-  // Conditions on one field, as the two ends of a range are, must be met by one record.
+  // A clause's conditions on one field, as the two ends of a range are, must be met by one record.
   function* spread(conditions: readonly Clause<T>[], isWanted: boolean): Task<Uint8Array> {
     const masks = [];
     for (const condition of conditions) masks.push(yield* maskFor(plan, condition));
@@ -77,7 +77,9 @@ export function* filterTree<T>(plan: Plan<T>, { parents, order, isParent }: Link
     return any;
   }
 
-  const passes = yield* meetAll(clauses, true);
+  const byOwner = [];
+  for (const clause of clauses) byOwner.push(yield* meetAll([clause], true));
+  const passes = yield* combine(byOwner, true, length);
   const kept = new Uint8Array(length);
   const leadsToMatch = new Uint8Array(length);
   if (draft !== undefined) passes[draft] = 0;
