@@ -47,7 +47,7 @@ export class Folding<T> {
     read: (section = []) => {
       expect(Array.isArray(section), '"columnGroups"', 'an array', section);
       const chosen = (Array.isArray(section) ? section : []).map((entry: unknown): [string, boolean] => {
-        const { name, collapsed }: Record<string, unknown> = Object(entry);
+        const [name, collapsed] = ['name', 'collapsed'].map((key): unknown => Reflect.get(Object(entry), key));
         const isRight = typeof name === 'string' && typeof collapsed === 'boolean';
         expect(isRight, 'each of "columnGroups"', 'like {"name":"Q1","collapsed":true}', entry);
         return [String(name), !!collapsed];

@@ -12,8 +12,10 @@ export const PINS: readonly ColumnPin[] = ['start', 'end'];
 export const PIN_LEFT = 'M3 2.5v11M13 8H6m3-3L6 8l3 3';
 export const PIN_RIGHT = 'M13 2.5v11M3 8h7M7 5l3 3-3 3';
 
-export const isLeft = <T>({ surface }: GridCore<T>, edge: ColumnPin): boolean =>
-  (edge === 'start') !== surface.isRightToLeft;
+export function isLeft<T>({ surface, host }: GridCore<T>, edge: ColumnPin): boolean {
+  const isRightToLeft = surface.isShown ? surface.isRightToLeft : getComputedStyle(host.element).direction === 'rtl';
+  return (edge === 'start') !== isRightToLeft;
+}
 
 /** A column with no header still needs something to be listed by. */
 export const labelOf = <T>({ header, name }: ResolvedColumn<T>): string => header || name;

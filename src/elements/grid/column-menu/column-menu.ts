@@ -61,7 +61,7 @@ export class GridColumnMenu<T = unknown> extends GridFeature<T> {
     `,
   ];
 
-  /** Which of `sort`, `features`, `group`, `pin`, `auto-size`, `hide`, `choose` and `reset` to offer, with spaces between. Defaults to all. */
+  /** What to offer, of `sort features group pin auto-size hide choose reset`. Defaults to all. */
   @property() items?: string;
 
   /** Leaves the buttons out of the headers. A right click and the keys still open the menu. */

@@ -1,4 +1,5 @@
 import type { LitElement } from 'lit';
+import { containsFocus } from '../../../ui/contains-focus.js';
 import type { Anchor } from '../../../ui/popup/placement.js';
 import { PopupController } from '../../../ui/popup/popup-controller.js';
 import { popupStyles } from '../../../ui/popup/popup.styles.js';
@@ -14,6 +15,7 @@ export class MenuPopups {
   readonly #menu = new Menu<ColumnMenuItem>();
   readonly #panel = document.createElement('div');
   readonly #popup: PopupController;
+  #grid?: HTMLElement;
 
   constructor(host: LitElement, closed: () => void, fail: (error: unknown) => void) {
     const menu = this.#menu;
@@ -27,9 +29,9 @@ export class MenuPopups {
       menu.addEventListener(type, (event) => event.stopPropagation());
     menu.addEventListener('qd-closed', closed);
     menu.addEventListener('qd-item-click', ({ detail }) => {
-      const { action }: ColumnMenuItem = Object(detail.item);
+      const action: unknown = Reflect.get(Object(detail.item), 'action');
       try {
-        action?.();
+        if (typeof action === 'function') Reflect.apply(action, detail.item, []);
       } catch (error) {
         fail(error);
       }
@@ -57,9 +59,9 @@ export class MenuPopups {
     return menu.open;
   }
 
-  async showChooser(grid: Element, label: string, anchor: Anchor): Promise<void> {
+  async showChooser(grid: HTMLElement, label: string, anchor: Anchor): Promise<void> {
     const chooser = new GridColumnChooser();
-    chooser.for = grid;
+    chooser.for = this.#grid = grid;
     this.#panel.ariaLabel = label;
     this.#panel.replaceChildren(chooser);
     this.#popup.show(this.#panel, { anchor, placement: 'bottom-start', distance: 4, mayCover: true });
@@ -76,7 +78,10 @@ export class MenuPopups {
   #closeChooser(): void {
     // Hiding moves the focus, which would otherwise close it again from within.
     if (!this.#popup.isOpen) return;
+    const hadFocus = containsFocus(this.#panel);
     this.#popup.hide();
     this.#panel.replaceChildren();
+    // The cell that had the focus before may have gone with its column.
+    if (hadFocus && document.activeElement === document.body) this.#grid?.focus({ preventScroll: true });
   }
 }

@@ -1,7 +1,5 @@
 import type { ColumnDefinition, ColumnGroupOptions, ColumnOptions } from './column-options.js';
-import type { ResolvedColumn } from './resolved-column.js';
-
-export type GroupPath<T> = readonly ColumnGroupOptions<T>[];
+import type { GroupPath, ResolvedColumn } from './resolved-column.js';
 
 export const isGroup = <T>(definition: ColumnDefinition<T>): definition is ColumnGroupOptions<T> =>
   'columns' in definition && Array.isArray(definition.columns);

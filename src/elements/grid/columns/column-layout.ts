@@ -108,7 +108,8 @@ export class ColumnLayout<T> {
     for (let col = -this.leads.length; col < this.frozenCount; col++) cols.add(col);
     for (let col = this.endStart; col < this.columns.length; col++) cols.add(col);
     const last = this.columnAt(scrolled + this.viewportWidth + DRAWN_MARGIN);
-    for (let col = this.columnAt(Math.max(0, scrolled + this.frozenWidth - DRAWN_MARGIN)); col <= last; col++) cols.add(col);
+    for (let col = this.columnAt(Math.max(0, scrolled + this.frozenWidth - DRAWN_MARGIN)); col <= last; col++)
+      cols.add(col);
     return [...cols].filter((col) => col < this.columns.length).sort((a, b) => a - b);
   }
 

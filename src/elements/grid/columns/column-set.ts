@@ -1,8 +1,8 @@
 import type { ColumnState } from '../state/state-format.js';
-import { gather, stemOf, type GroupPath } from './column-groups.js';
+import { gather, stemOf } from './column-groups.js';
 import type { ColumnOptions } from './column-options.js';
 import type { ColumnRun } from './column-run.js';
-import { ResolvedColumn, type ColumnEnvironment, type ColumnMemory } from './resolved-column.js';
+import { ResolvedColumn, type ColumnEnvironment, type ColumnMemory, type GroupPath } from './resolved-column.js';
 
 /** The grid's columns in the order shown. The user's choices outlast new definitions of the same columns. */
 export class ColumnSet<T> {

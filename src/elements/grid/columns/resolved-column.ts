@@ -3,8 +3,7 @@ import { createFormatter } from '../../../engine/format/format.js';
 import { DATA_TYPES, isBlank, type DataType } from '../../../engine/values/data-type.js';
 import { clamp } from '../../../ui/scroll/search.js';
 import type { ColumnState } from '../state/state-format.js';
-import type { GroupPath } from './column-groups.js';
-import type { Column, ColumnFormat, ColumnOptions, ColumnPin } from './column-options.js';
+import type { Column, ColumnFormat, ColumnGroupOptions, ColumnOptions, ColumnPin } from './column-options.js';
 import { parseWidth, type WidthRule } from './column-width.js';
 import { createMapLookup } from './data-map.js';
 
@@ -26,6 +25,7 @@ export interface ColumnMemory<T> {
   mapped?: { readonly map: unknown; readonly lookup: Lookup<T>; readonly sortKey: SortKey<T> };
 }
 
+export type GroupPath<T> = readonly ColumnGroupOptions<T>[];
 type Lookup<T> = (value: unknown, item: T) => string | undefined;
 export type SortKey<T> = (value: unknown, item: T) => unknown;
 

@@ -28,6 +28,9 @@ export function expect(isRight: boolean, subject: string, expected: string, valu
   if (!isRight) throw new TypeError(`${subject} must be ${expected}, not ${JSON.stringify(value)?.slice(0, 60)}.`);
 }
 
+/** A copy that holds only what JSON can. `checkState` tells whether one that came from outside is what its type says. */
+export const parseState = (text: string): GridState => JSON.parse(text) as GridState;
+
 /** Throws for what is no state, is damaged, or is of a version to come. */
 export function checkState(state: GridState): void {
   expect(typeof state === 'object' && !Array.isArray(state), 'it', 'an object', state);

@@ -1,11 +1,17 @@
 import type { GroupDescription, SortDescription } from '../../../engine/data/query.js';
 import type { View } from '../../../engine/data/view.js';
-import type { GridCore } from '../grid-core.js';
-import { checkState, STATE_VERSION, type GridState } from './state-format.js';
+import type { GridModel } from '../grid-model.js';
+import { checkState, parseState, STATE_VERSION, type GridState } from './state-format.js';
 
 interface Query {
   readonly sort: readonly SortDescription[];
   readonly groups: readonly GroupDescription[];
+}
+
+interface KeptGrid<T> {
+  readonly model: GridModel<T>;
+  readonly surface: { readonly viewport: HTMLElement };
+  sync(): void;
 }
 
 /** Changes within this time are told as one. */
@@ -24,7 +30,7 @@ const unreadable = (cause: unknown): Error =>
 
 /** Reads and writes `grid.state`, holds on to what has nowhere to go yet, and tells of changes. */
 export class StateKeeper<T> {
-  readonly #core: GridCore<T>;
+  readonly #core: KeptGrid<T>;
   /** The sort and groups that the page gave each view. */
   readonly #declared = new WeakMap<View<T>, Query>();
   /** A state's sort and groups, until there are columns and records to judge them by. */
@@ -34,14 +40,14 @@ export class StateKeeper<T> {
   #told?: string;
   #timer?: ReturnType<typeof setTimeout>;
 
-  constructor(core: GridCore<T>) {
+  constructor(core: KeptGrid<T>) {
     this.#core = core;
   }
 
   get(): GridState {
     this.#core.sync();
     this.#settle();
-    return JSON.parse(this.#write());
+    return parseState(this.#write());
   }
 
   set(given: GridState | null | undefined): void {
@@ -57,7 +63,8 @@ export class StateKeeper<T> {
         const text = JSON.stringify(given);
         // A framework sets again what it has just been told.
         if (text === this.#write()) return;
-        checkState((state = JSON.parse(text)));
+        state = parseState(text);
+        checkState(state);
       }
       appliers = model.extensions.all.flatMap(({ state: section }) => section?.read(state[section.name]) ?? []);
     } catch (cause) {
@@ -100,7 +107,8 @@ export class StateKeeper<T> {
 
   /** Called after each update of the grid. */
   updated(): void {
-    const { host, model, surface } = this.#core;
+    const { model, surface } = this.#core;
+    const { host } = model;
     this.#settle();
     if (!host.element.isConnected || !model.columns.all.length) return;
     this.#told ??= this.#write();
