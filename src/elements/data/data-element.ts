@@ -1,6 +1,7 @@
 import { css, html, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { CollectionView, type DataType, type SourceCollection, type ViewStatus } from '../../engine/data/index.js';
+import { asError } from '../../engine/data/runner.js';
 import type { DateOrder, DecimalMark } from '../../files/options.js';
 import type { FileType, TableReadOptions } from '../../files/read-table.js';
 import type { ReadWarning, TableColumn } from '../../files/table.js';
@@ -82,6 +83,12 @@ export class DataElement extends QuadrilleElement {
 
   /** Keeps the net changes in the view's `itemsAdded`, `itemsEdited` and `itemsRemoved`. */
   @property({ type: Boolean, attribute: 'track-changes' }) trackChanges = false;
+
+  /** Makes a tree of nested records: the field that holds a record's children, or one for each level, with commas between. */
+  @property({ attribute: 'child-items-path' }) childItemsPath?: string | readonly string[];
+
+  /** Makes a tree of a flat list: the field that holds the `item-key` of a record's parent. */
+  @property({ attribute: 'parent-key' }) parentKey?: string;
 
   /** Records per page. By default there is no paging. */
   @property({ type: Number, attribute: 'page-size' }) pageSize?: number;
@@ -260,11 +267,24 @@ export class DataElement extends QuadrilleElement {
     if (changed.has('itemKey')) view.key = this.itemKey || undefined;
     // The default is no change, so that it does not undo what was set on the view before the first update.
     if (changed.has('trackChanges') && (this.trackChanges || this.hasUpdated)) view.trackChanges = !!this.trackChanges;
+    if (changed.has('parentKey') || changed.has('childItemsPath')) this.#configureTree();
     if (!changed.has('pageSize')) return;
     const size = this.pageSize ?? 0;
     const isValid = Number.isInteger(size) && size >= 0;
     if (!isValid) this.warn('page-size must be a whole number from 0 up, so there is no paging.');
     view.pageSize = isValid ? size : 0;
+  }
+
+  #configureTree(): void {
+    const { childItemsPath, parentKey } = this;
+    if (childItemsPath && parentKey)
+      this.warn('child-items-path and parent-key are both set, so parent-key is ignored.');
+    try {
+      this.#view.childItemsPath = childItemsPath;
+      this.#view.parentKey = childItemsPath ? undefined : parentKey;
+    } catch (thrown) {
+      this.warn(asError(thrown).message);
+    }
   }
 
   #load(cache: RequestCache): Promise<void> {
@@ -302,6 +322,9 @@ export class DataElement extends QuadrilleElement {
     // A page with no script of its own has no other way to learn that values may be wrong.
     for (const { code, message } of warnings) if (code.startsWith('ambiguous')) this.warn(message);
     if (key && itemCount > 0 && !this.#view.getField(key)) this.warn(`item-key="${key}" names no field of the data.`);
+    const { parentKey } = this;
+    if (parentKey && itemCount > 0 && !this.#view.getField(parentKey))
+      this.warn(`parent-key="${parentKey}" names no field of the data.`);
     this.onLoad({ itemCount, columns, warnings });
   }
 

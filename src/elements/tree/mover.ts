@@ -140,7 +140,7 @@ export class Mover<T> {
     if (!host.events.moving(detail)) return this.#refuse(String(detail.message || host.text('treeMoveRefused')));
 
     const firstKey = applyMove(move);
-    for (const view of new Set([source.host.view(), host.view()])) view.refresh();
+    if (!move.to.treeView) for (const view of new Set([source.host.view(), host.view()])) view.refresh();
     const values = { items: cargo.name, position: detail.index + 1 };
     if (parent === NO_NODE) host.announce(host.text('treeMovedToTop', values));
     else host.announce(host.text('treeMoved', { ...values, parent: hierarchy.textOf(parent) }));

@@ -98,6 +98,8 @@ export class Renamer<T> {
     if (!host.events.renaming(detail)) return this.#setMessage(String(detail.message || host.text('treeNameRefused')));
 
     const old = shape.view.getValue(item, path);
+    const { snapshot } = host.view();
+    const isInTreeView = snapshot.tree && snapshot.indexOf(item) >= 0;
     const oldKey = shape.view.keyOf(item);
     shape.write(item, path, text);
     const newKey = shape.view.keyOf(item);
@@ -122,8 +124,8 @@ export class Renamer<T> {
     }
     this.#close();
     const view = host.view();
-    if (!hierarchy.levels[node] && Object.is(newKey, oldKey)) {
-      // The view must see a root change, to track it and undo it, and to write to column arrays.
+    if (isInTreeView || (!hierarchy.levels[node] && Object.is(newKey, oldKey))) {
+      // The view must see its own records change, to track and undo that, and to write to column arrays.
       shape.write(item, path, old);
       view.setValue(item, path, text);
     } else view.refresh();

@@ -207,13 +207,14 @@ export abstract class TreeControl<T> extends TreeSettings<T> {
     return this.#settled();
   }
 
-  /** The view holds only the roots, so a selected record is current through its root. Undefined until that is known. */
+  /** Where the view holds only the roots, a selected record is current through its root. Undefined until that is known. */
   get #chosenRoot(): T | undefined {
     const { picks, roots, isAssigning } = this.core.model;
     if (isAssigning || roots !== this.view.snapshot || !picks.nodes.length) return undefined;
     const { parents, items } = picks.hierarchy;
     let [node] = picks.nodes;
-    while (parents[node] !== NO_NODE) node = parents[node];
+    const { snapshot } = this.view;
+    while (parents[node] !== NO_NODE && !(snapshot.tree && snapshot.indexOf(items[node]) >= 0)) node = parents[node];
     return items[node];
   }
 

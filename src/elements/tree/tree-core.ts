@@ -1,3 +1,4 @@
+import type { View } from '../../engine/data/view.js';
 import { NO_NODE } from '../../engine/tree/hierarchy.js';
 import type { DropPosition, MoveSide } from '../../engine/tree/moves.js';
 import { Shape } from '../../engine/tree/shape.js';
@@ -30,7 +31,12 @@ export class TreeCore<T> {
     const { element } = host;
     const model = (this.model = new TreeModel<T>(new Shape<T>(NO_VIEW, { isLazy: false }), {
       changed: () => element.requestUpdate(),
-      loadChildren: (item, options) => element.loadChildren?.(item, options) ?? [],
+      loadChildren(item, options) {
+        const view = host.view();
+        return view.snapshot.tree && view.loadChildren
+          ? fetchInto(view, item)
+          : (element.loadChildren?.(item, options) ?? []);
+      },
       loadFailed: (cause, item) => {
         const node = model.hierarchy.nodeOf(item);
         const name = node === NO_NODE ? '' : model.hierarchy.textOf(node);
@@ -74,6 +80,7 @@ export class TreeCore<T> {
       model: this.model,
       roots: Array.isArray(source) ? source : undefined,
       isSorted: view.sortDescriptions.length + view.groupDescriptions.length > 0,
+      treeView: view.snapshot.tree && view,
     };
   }
 
@@ -143,4 +150,13 @@ export class TreeCore<T> {
     const row = node === NO_NODE ? this.activeRow : outline.nearestRowOf(node ?? NO_NODE);
     return Math.min(Math.max(0, row), outline.count - 1);
   }
+}
+
+/** A view that is a tree keeps the children that it loads, so there are none for the model to keep. */
+async function fetchInto<T>(view: View<T>, item: T): Promise<T[]> {
+  await view.fetchChildren(item);
+  const index = view.snapshot.indexOf(item);
+  const error = index < 0 ? undefined : view.snapshot.tree?.errorAt(index);
+  if (error) throw error;
+  return [];
 }

@@ -1,5 +1,7 @@
 import { hasFields, rawOf } from '../data/bindings.js';
+import type { SnapshotTree } from '../data/tree.js';
 import type { Task } from '../tasks/task.js';
+import { Branches } from './branches.js';
 import { Identities, TOP } from './identities.js';
 import type { Shape } from './shape.js';
 
@@ -13,6 +15,8 @@ const UNLOADED = 2;
 export interface Roots<T> {
   readonly itemCount: number;
   readonly sourceItemCount: number;
+  /** Given where the view is a tree itself, and so lists the descendants too. */
+  readonly tree?: SnapshotTree<T>;
   itemAt(index: number): T | undefined;
 }
 
@@ -124,11 +128,13 @@ export class Hierarchy<T> {
     const positions: number[] = [];
     let root = 0;
     this.isWhole = roots.itemCount === roots.sourceItemCount;
+    const branches = roots.tree && new Branches((index) => roots.itemAt(index), roots.tree, roots.itemCount);
+    const rootCount = branches ? branches.roots.length : roots.itemCount;
     let parent = NO_NODE;
     const step = (): boolean => {
       for (let count = 0; count < NODES_PER_STEP; count++) {
         const level = lists.length;
-        if (!level && root === roots.itemCount) return false;
+        if (!level && root === rootCount) return false;
         if (level && positions[level - 1] >= lists[level - 1].length) {
           lists.pop();
           positions.pop();
@@ -136,9 +142,11 @@ export class Hierarchy<T> {
           parent = this.parents[parent];
           continue;
         }
-        const item = level ? lists[level - 1][positions[level - 1]++] : roots.itemAt(root++);
+        let item;
+        if (level) item = lists[level - 1][positions[level - 1]++];
+        else item = branches ? branches.roots[root++] : roots.itemAt(root++);
         if (item === null || item === undefined) continue;
-        const children = this.#add(item, parent, level, loaded);
+        const children = this.#add(item, parent, level, loaded, branches);
         if (this.clash) return false;
         if (!children?.length) continue;
         lists.push(children);
@@ -151,7 +159,7 @@ export class Hierarchy<T> {
     return this;
   }
 
-  #add(item: T, parent: number, level: number, loaded: Loaded<T>) {
+  #add(item: T, parent: number, level: number, loaded: Loaded<T>, branches?: Branches<T>) {
     const { shape, size: node } = this;
     const ownKey = shape.view.keyOf(item);
     const key = this.identities.keyAt(ownKey, parent === NO_NODE ? TOP : this.keys[parent]);
@@ -163,9 +171,11 @@ export class Hierarchy<T> {
       if (hasFields(item)) this.#byOwn.set(rawOf(item), node);
       if (!this.#byOwn.has(ownKey)) this.#byOwn.set(ownKey, node);
     }
-    const own = shape.childrenOf(item, level);
-    const fetched = own?.length ? undefined : loaded(key);
-    const isUnloaded = !own?.length && !fetched && shape.hasMore(item, own);
+    const inView = branches?.childrenOf(item);
+    // A list of the record's own, of which the view shows nothing, counts as empty.
+    const own = branches ? (inView ?? (shape.childrenOf(item, level) && [])) : shape.childrenOf(item, level);
+    const fetched = inView || own?.length ? undefined : loaded(key);
+    const isUnloaded = !own?.length && !fetched && (!!inView || shape.hasMore(item, own));
     this.isPartial ||= isUnloaded;
     this.#nodes.set(key, node);
     this.#flags.push((shape.isDisabled(item) ? DISABLED : 0) | (isUnloaded ? UNLOADED : 0));

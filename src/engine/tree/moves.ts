@@ -1,4 +1,5 @@
 import { hasFields } from '../data/bindings.js';
+import type { ViewEditing } from '../data/editing.js';
 import { NO_NODE, type Hierarchy } from './hierarchy.js';
 import { TOP } from './identities.js';
 import type { TreeModel } from './tree-model.js';
@@ -18,6 +19,8 @@ export interface MoveSide<T> {
   readonly roots: T[] | undefined;
   /** Whether the view decides the order of the roots. */
   readonly isSorted: boolean;
+  /** The view, if it is a tree itself. It then decides the order of every level, and makes the moves. */
+  readonly treeView?: Pick<ViewEditing<T>, 'moveItems' | 'canAddAndRemove'>;
 }
 
 export interface Move<T> {
@@ -43,10 +46,12 @@ export function outermost<T>(hierarchy: Hierarchy<T>, nodes: readonly number[]):
 export const parentAt = <T>(hierarchy: Hierarchy<T>, { node, position }: Place): number =>
   position === 'into' ? node : hierarchy.parents[node];
 
-/** The array that holds a node's children: the user's own, or the one that was loaded. */
-function listOf<T>({ model, roots }: MoveSide<T>, parent: number): T[] | undefined {
-  if (parent === NO_NODE) return roots;
+/** The array that holds a node's children: the user's own, the one that was loaded, or what a view's own tree shows. */
+function listOf<T>({ model, roots, treeView }: MoveSide<T>, parent: number): T[] | undefined {
   const { shape, items, levels, keys } = model.hierarchy;
+  const shown = treeView && model.hierarchy.childrenOf(parent).map((node) => items[node]);
+  if (shown?.length) return shown;
+  if (parent === NO_NODE) return roots;
   const own = shape.childrenOf(items[parent], levels[parent]);
   return own?.length ? own : (model.lazy.loaded.get(keys[parent]) ?? own);
 }
@@ -65,7 +70,10 @@ export function findObstacle<T>({ from, nodes, to, place }: Move<T>): Obstacle |
   if (isByLevel && nodes.some((node) => source.levels[node] !== level)) return 'level';
   if (parent !== NO_NODE && (target.isDisabled(parent) || !hasFields(target.items[parent]))) return 'closed';
   const parents = new Set(nodes.map((node) => source.parents[node]));
-  if (source === target && parent === NO_NODE && to.isSorted && parents.has(NO_NODE)) return 'sorted';
+  const isSorted = to.isSorted && (parent === NO_NODE || !!to.treeView);
+  if (source === target && isSorted && parents.has(parent)) return 'sorted';
+  if (from.treeView !== to.treeView) return 'closed';
+  if (to.treeView) return to.treeView.canAddAndRemove ? undefined : 'fixed';
   const into = listOf(to, parent);
   const isFixed = (list: readonly T[] | undefined) => !list || !Object.isExtensible(list);
   const isTargetFixed = into || parent === NO_NODE ? isFixed(into) : !Object.isExtensible(target.items[parent]);
@@ -147,6 +155,13 @@ export function applyMove<T>(move: Move<T>): unknown {
   const parent = parentAt(target, place);
   const index = indexAfter(move);
   const items = nodes.map((node) => source.items[node]);
+  if (to.treeView) {
+    const next = place.position === 'after' ? target.ends[place.node] : place.node;
+    const before = place.position !== 'into' && target.parents[next] === parent ? target.items[next] : null;
+    for (const top of nodes) from.model.pin(top);
+    to.treeView.moveItems(items, { before, parent: target.items[parent] ?? null });
+    return source.keys[nodes[0]];
+  }
   const byParent = new Map<number, T[]>(nodes.map((node) => [source.parents[node], []]));
   for (const node of nodes) byParent.get(source.parents[node])?.push(source.items[node]);
   const oldParents = [...byParent.keys()];

@@ -10,6 +10,7 @@ export const transferTexts = {
   refusedNoRow: 'There are no more rows.',
   refusedNoColumn: 'There are no more columns.',
   refusedKeyTaken: 'Another row already has this key.',
+  refusedCircular: 'A row cannot stand below itself.',
   refusedGone: 'The row is no longer there.',
   refusedPlace: '{column}, row {row}:',
   refusedMore: 'And {count} more.',

@@ -130,6 +130,7 @@ export class CellWriter<T> {
 
   #explain({ reason, message, item, binding }: EntryError<T>): string {
     if (reason === 'gone') return this.#say('refusedGone');
+    if (reason === 'circular') return this.#say('refusedCircular');
     if (reason === 'duplicate-key') return this.#say('refusedKeyTaken');
     // A setter that throws has its own words.
     return reason && !this.#model.view.canSetValue(item, binding) ? this.#say('refusedReadonly') : message;
