@@ -59,11 +59,7 @@ export class ChooserRow {
       button.title = text(left ? 'columnPinLeft' : 'columnPinRight');
       button.ariaLabel = text(left ? 'chooserPinLeft' : 'chooserPinRight', { column });
       button.ariaPressed = String(columns[0].pinned === edge);
-      setAttribute(
-        button,
-        'aria-disabled',
-        !!core.model.hooks.lines || columns.some(({ options }) => options.noPin) || undefined,
-      );
+      setAttribute(button, 'aria-disabled', columns.some(({ options }) => options.noPin) || undefined);
     });
     grip.ariaLabel = text('chooserMove', { column });
     grip.title = text('chooserMoveHint');

@@ -65,7 +65,7 @@ const group: Maker = ({ core: { host, model }, text, column }) => {
 };
 
 const pin: Maker = ({ core, text, column }) => {
-  if (column().options.noPin || core.model.hooks.lines) return [];
+  if (column().options.noPin) return [];
   const isFrozen = column().index < core.model.columns.startCount && !column().pinned;
   const choice = (edge: ColumnPin | null, label: string): ColumnMenuItem => {
     const pinIt = (): void => {
