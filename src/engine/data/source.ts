@@ -146,6 +146,11 @@ export class Source<T> {
     return this.array;
   }
 
+  /** The row of the last record in the list of a row's children, or in that of the roots. */
+  lastRowUnder(_parent: number): number {
+    return this.store.length - 1;
+  }
+
   /** Throws unless records can enter and leave that list. A flat source has `canResize` for this. */
   checkOpen(_parent?: T, _level?: number): void {}
 

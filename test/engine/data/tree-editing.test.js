@@ -58,6 +58,16 @@ for (const [kind, create] of Object.entries(KINDS)) {
       expect(view.sourceCollection).to.eql(create().sourceCollection);
     });
 
+    it('keeps a new child under its parent through fresh data, with it or without', () => {
+      const view = create();
+      view.setValue(view.addNew(undefined, { parent: named(view, 'France') }), 'name', 'Nice');
+      const expected = WORLD.replace('Lyon', 'Lyon Nice');
+      view.sourceCollection = structuredClone(view.sourceCollection);
+      expect(drawn(view)).to.equal(expected);
+      view.sourceCollection = create().sourceCollection;
+      expect(drawn(view)).to.equal(expected);
+    });
+
     it('removes a record with its descendants, hidden ones too, and brings them back after a refresh', () => {
       const view = create({ trackChanges: true, filter: { binding: 'name', op: 'ne', value: 'Paris' } });
       view.currentItem = named(view, 'Lyon');

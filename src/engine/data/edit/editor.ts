@@ -344,7 +344,7 @@ export class Editor<T> {
 
   #copy(record: Entity<T>): () => Change<T>[] {
     const isNested = this.source().nesting && this.records.isThere(record);
-    return copyRecord(record, isNested && this.source().nesting?.lists[record.row]);
+    return copyRecord(record, isNested && this.source().nesting?.listAt(record.row));
   }
 
   /** Writes the edits so far to the fresh object, whose own values become those to go back to. */
@@ -354,10 +354,12 @@ export class Editor<T> {
     if (record.row < 0) {
       if (!edit.hold?.end || !source.canResize) return void (this.edit = undefined);
       // The fresh data may have been made by copying the old, with the new record at its end.
-      const last = source.store.length - 1;
+      const parentKey = edit.hold.family?.parentKey;
+      const parent = parentKey === undefined ? -1 : source.rowWithKey(parentKey);
+      const last = source.lastRowUnder(parent);
       const isCopy = last >= 0 && isAlike(source.store.itemAt(last), record.item);
       if (isCopy) this.records.seat(record, last);
-      else this.records.append([record]);
+      else this.records.append([record], parent);
     }
     const late = source.store.columns ? [] : edit.findWrites();
     const ends = new Map<string, [first: Change<T>, last: unknown]>();

@@ -1,4 +1,4 @@
-import { hasFields } from '../bindings.js';
+import { hasFields, rawOf } from '../bindings.js';
 import { check } from '../check.js';
 import type { MoveOptions } from '../editing.js';
 import type { Placed } from '../source.js';
@@ -65,10 +65,10 @@ export function moveItems<T>(editor: TreeEditor<T>, items: Iterable<T>, options:
   source.checkOpen(target.parent, target.level);
   const list = source.listOf(target.parent, target.level) ?? [];
   const end = before ? list.indexOf(before.item) : list.length;
-  const leaving = new Set<unknown>(moved.map(({ item }) => item));
+  const leaving = new Set<unknown>(moved.map(({ item }) => rawOf(item)));
   let position = end;
   if (moved.length === 1) position -= end && list.lastIndexOf(moved[0].item, end - 1) >= 0 ? 1 : 0;
-  else for (let i = 0; i < end; i++) if (leaving.has(list[i])) position--;
+  else for (let i = 0; i < end; i++) if (leaving.has(rawOf(list[i]))) position--;
 
   const changes: Change<T>[] = [];
   try {

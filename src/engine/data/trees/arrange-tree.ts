@@ -30,7 +30,7 @@ function* heldLinks<T>({ table, used }: Plan<T>, shape: TreeShape<T>, hold: Hold
   if (!shape.parentKey || !hold?.family) return links;
   const { parentKey } = hold.family;
   const parent = parentKey === undefined ? ROOT : finderIn(table)(parentKey);
-  if (parent === links.parents[hold.row]) return links;
+  if (parent === links.parents[hold.row] || (parent === ROOT && parentKey !== undefined)) return links;
   const held = yield* link(table, links.parents.with(hold.row, parent));
   return held.fault ? links : held;
 }

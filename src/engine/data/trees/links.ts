@@ -105,10 +105,9 @@ function* linkByKey<T>(table: Table<T>, parentKey: Key<T>): Task<Links> {
 
 function* buildLinks<T>(table: Table<T>, { parentKey, loadChildren, loads }: TreeShape<T>): Task<Links> {
   const { length, nesting } = table;
-  const parents = new Int32Array(nesting ? length : 0).fill(ROOT);
-  const copy = (from: number, to: number) => parents.set(nesting?.parents.slice(from, to) ?? [], from);
-  if (nesting) yield* inChunks(0, length, copy, QUICK);
-  const links = yield* nesting || !parentKey ? link(table, parents, nesting?.fault) : linkByKey(table, parentKey);
+  const links = yield* parentKey
+    ? linkByKey(table, parentKey)
+    : link(table, nesting?.parents.slice(0, length) ?? new Int32Array(length).fill(ROOT), nesting?.fault);
   // A parent whose last child is removed or moved away must not load it again.
   if (loadChildren) yield* forEachIndex(length, (row) => links.isParent[row] && loads.settle(table.itemAt(row), table));
   return links;

@@ -97,7 +97,8 @@ export class NestedSource<T> extends Source<T> {
     this.checkOpen(...this.#owner(parent));
     const list = this.#listFor(...this.#owner(parent));
     for (const item of items) list.push(item);
-    return this.#adopt(items, parent);
+    // A reactive list gives back proxies of what it was given.
+    return this.#adopt(list.slice(list.length - items.length), parent);
   }
 
   override lift(rows: readonly number[]): number[] {
@@ -108,10 +109,10 @@ export class NestedSource<T> extends Source<T> {
     for (const parent of families.keys()) if (!leaving.has(parent)) this.checkOpen(...this.#owner(parent));
     const lifts = [...families].map(([parent, children]) => {
       const list = this.listOf(...this.#owner(parent)) ?? [];
-      const wanted = new Set(children.map((row) => items[row]));
-      if (wanted.size === 1) positions.set(items[children[0]], list.indexOf(items[children[0]]));
-      else list.forEach((item, position) => wanted.has(item) && positions.set(item, position));
-      return { parent, list, places: children.map((row) => positions.get(items[row]) ?? -1) };
+      const wanted = new Map(children.map((row) => [rawOf(items[row]), row]));
+      if (wanted.size === 1) positions.set(children[0], list.indexOf(items[children[0]]));
+      else list.forEach((item, position) => positions.set(wanted.get(rawOf(item)), position));
+      return { parent, list, places: children.map((row) => positions.get(row) ?? -1) };
     });
     if (lifts.some(({ places }) => places.includes(-1))) {
       throw new Error('The records are no longer where they were. Call refresh() after changing the data.');
@@ -122,7 +123,7 @@ export class NestedSource<T> extends Source<T> {
       if (!list.length) madeLists.get(rawOf(list))?.();
       this.#note(parent);
     }
-    return rows.map((row) => positions.get(items[row]) ?? 0);
+    return rows.map((row) => positions.get(row) ?? 0);
   }
 
   override remove(rows: readonly number[]): number[] {
@@ -178,7 +179,7 @@ export class NestedSource<T> extends Source<T> {
     const { nesting } = this;
     const { items } = this.store;
     const { keyOf } = this.bindings;
-    const { length } = nesting.parents;
+    const { length } = nesting;
     const added = replaced.filter(([row]) => row >= length).map(([row]) => items[row]);
     const fresh = replaced.filter(([row, old]) => row < length && old !== items[row]);
     for (const [row, old] of fresh) {
@@ -204,15 +205,24 @@ export class NestedSource<T> extends Source<T> {
     else this.touch(replaced.map(([row]) => row));
   }
 
+  override lastRowUnder(parent: number): number {
+    const last = this.listOf(...this.#owner(parent))?.at(-1);
+    return last === undefined ? -1 : this.rowOf(last);
+  }
+
   #owner(row: number): [parent?: T, level?: number] {
     return row === ROOT ? [] : [this.store.items[row], this.nesting.levels[row]];
   }
 
   #hasOtherChildren(row: number): boolean {
-    const { levels, lists, sizes } = this.nesting;
+    const { levels, sizes } = this.nesting;
     try {
       const list = this.nesting.childrenOf(this.store.items[row], levels[row]);
-      return (list?.length ?? 0) !== sizes[row] || (!!sizes[row] && list !== lists[row]) || !!this.nesting.fault;
+      return (
+        (list?.length ?? 0) !== sizes[row] ||
+        (!!sizes[row] && list !== this.nesting.listAt(row)) ||
+        !!this.nesting.fault
+      );
     } catch {
       // Reading it again names the fault.
       return true;

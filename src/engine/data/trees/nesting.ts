@@ -11,19 +11,29 @@ import { nameOf } from './name-of.js';
 const NODES_PER_STEP = 1024;
 /** A Set stops the thread while it grows, for longer the larger it is, so several are used. */
 const SET_SIZE = 1 << 18;
+/** So does an array, so the lists of children are kept in pages. */
+const PAGE_BITS = 12;
 const SAMPLES_PER_LEVEL = 4;
 const SAMPLED_LEVELS = 32;
+
+function grown(numbers: Int32Array) {
+  const longer = new Int32Array(2 * numbers.length + 64);
+  longer.set(numbers);
+  return longer;
+}
 
 /**
  * Where each row of one reading of nested records came from. Rows are only ever added, so a parent's row is always below
  * its children's, and siblings' rows are in the order of their list.
  */
 export class Nesting<T> {
-  readonly parents: number[] = [];
-  readonly levels: number[] = [];
-  /** The list of children that each row had when it was read, and its length. */
-  readonly lists: (T[] | undefined)[] = [];
-  readonly sizes: number[] = [];
+  length = 0;
+  /** These have room for more rows than there are. */
+  parents = new Int32Array();
+  levels = new Int32Array();
+  /** How many children each row had when it was read. */
+  sizes = new Int32Array();
+  readonly #lists: (T[] | undefined)[][] = [];
   /** The first few rows of each level, whose fields may be found nowhere else. */
   readonly samples: number[][] = [];
   /** Why the records are no tree. They can still be edited, which may mend that. */
@@ -53,16 +63,23 @@ export class Nesting<T> {
   /** Makes a row for a record that has no children, as far as is known. */
   add(parent: number): void {
     const level = parent === ROOT ? 0 : this.levels[parent] + 1;
-    const row = this.parents.push(parent) - 1;
-    this.levels.push(level);
-    this.lists.push(undefined);
-    this.sizes.push(0);
+    const row = this.length++;
+    if (row === this.parents.length)
+      [this.parents, this.levels, this.sizes] = [this.parents, this.levels, this.sizes].map(grown);
+    this.parents[row] = parent;
+    this.levels[row] = level;
     if (level < SAMPLED_LEVELS && (this.samples[level] ??= []).length < SAMPLES_PER_LEVEL)
       this.samples[level].push(row);
   }
 
+  /** The list of children that a row had when it was read. */
+  listAt(row: number): T[] | undefined {
+    return this.#lists[row >> PAGE_BITS]?.[row % (1 << PAGE_BITS)];
+  }
+
   note(row: number, list: T[] | undefined): void {
-    this.lists[row] = list;
+    if (list ?? this.listAt(row))
+      (this.#lists[row >> PAGE_BITS] ??= new Array<T[]>(1 << PAGE_BITS))[row % (1 << PAGE_BITS)] = list;
     this.sizes[row] = list?.length ?? 0;
   }
 
@@ -88,7 +105,7 @@ export class Nesting<T> {
     };
     const step = () => {
       for (let count = 0; count < NODES_PER_STEP && cursors.length; count++) {
-        const list = parent === ROOT ? roots : (this.lists[parent] ?? []);
+        const list = parent === ROOT ? roots : (this.listAt(parent) ?? []);
         const position = cursors[cursors.length - 1]++;
         if (position < list.length) visit(list[position]);
         else {

@@ -23,5 +23,5 @@ export function isUnloaded<T>(
   if (!loadChildren) return false;
   const item = table.itemAt(row);
   if (loads.isSettled(item, table)) return false;
-  return hasChildren ? !!hasChildren(item) : !table.nesting?.lists[row];
+  return hasChildren ? !!hasChildren(item) : !table.nesting?.listAt(row);
 }
