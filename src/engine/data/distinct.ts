@@ -1,13 +1,39 @@
-import { forEachIndex } from '../tasks/chunks.js';
+import { forEachIndex, inChunks, QUICK } from '../tasks/chunks.js';
 import type { Task } from '../tasks/task.js';
+import { cacheId } from './cache.js';
 import { check, checkBinding, checkCount } from './check.js';
 import { textTest } from './condition.js';
+import { readDictionary, type Dictionary } from './dictionary.js';
 import { filterRows } from './filter.js';
 import { groupKeyReader, groupRanking, tally } from './group.js';
 import type { Plan } from './plan.js';
 import type { DistinctOptions, DistinctValues } from './query.js';
 import { sortByRank } from './ranking.js';
+import { ofSettled, type Rows } from './table.js';
 import { keptRows } from './trees/arrange-tree.js';
+
+/** Tells of each value that the rows have, in ascending order, and how many have it. */
+function* countCodes(rows: Rows, dictionary: Dictionary, found: (value: unknown, count: number) => void): Task<void> {
+  const { codes, values, order, ranks } = dictionary;
+  const counts = new Int32Array(values.length);
+  const countRows = (from: number, to: number) => {
+    for (let i = from; i < to; i++) counts[codes[rows ? rows[i] : i]]++;
+  };
+  yield* inChunks(0, (rows ?? codes).length, countRows, QUICK);
+  let value: unknown;
+  let count = 0;
+  const visit = (from: number, to: number) => {
+    for (let i = from; i < to; i++) {
+      const code = order[i];
+      if (!count) value = values[code];
+      count += counts[code];
+      if (!count || (i + 1 < order.length && ranks[order[i + 1]] === ranks[code])) continue;
+      found(ranks[code] === ranks[0] ? null : value, count);
+      count = 0;
+    }
+  };
+  yield* inChunks(0, order.length, visit);
+}
 
 export function* distinct<T>(plan: Plan<T>, binding: string, options: DistinctOptions<T>): Task<DistinctValues> {
   const { search = '', limit = Infinity, label } = options;
@@ -16,7 +42,6 @@ export function* distinct<T>(plan: Plan<T>, binding: string, options: DistinctOp
   if (limit !== Infinity) checkCount('limit', limit);
   const { table } = plan;
   const rows = yield* plan.tree ? keptRows(plan, plan.tree) : filterRows(plan, undefined);
-  const ranking = yield* groupRanking(plan, { binding });
   const read = groupKeyReader(table, { binding });
   const matches = textTest('contains', search, plan.locale);
   const values: unknown[] = [];
@@ -27,11 +52,19 @@ export function* distinct<T>(plan: Plan<T>, binding: string, options: DistinctOp
     (search && !matches(text)) || total++ >= limit ? -1 : (counts.push(count), values.push(value) - 1);
 
   if (!label) {
-    const found = yield* tally(rows, ranking);
-    yield* forEachIndex(found.counts.length, (i) => found.counts[i] && add(read(found.firstRows[i]), found.counts[i]));
+    const build = () => readDictionary(table.length, ofSettled(plan, table.reader(binding)), plan.locale);
+    const dictionary = yield* table.cache.get(cacheId('dictionary', plan.locale, binding), table, build);
+    if (dictionary) yield* countCodes(rows, dictionary, add);
+    else {
+      const found = yield* tally(rows, yield* groupRanking(plan, { binding }));
+      yield* forEachIndex(
+        found.counts.length,
+        (i) => found.counts[i] && add(read(found.firstRows[i]), found.counts[i]),
+      );
+    }
     return { values, counts, total };
   }
-  const ordered = (yield* sortByRank(rows, ranking)).rows;
+  const ordered = (yield* sortByRank(rows, yield* groupRanking(plan, { binding }))).rows;
   const readCell = table.reader(binding);
   const places = new Map<string, number>();
   const labels: string[] = [];

@@ -9,7 +9,7 @@ import { sortByRank, type Ranking } from './ranking.js';
 import { textWords } from './text-key.js';
 
 /** Where a dictionary stops paying, and growing it would hold the thread. */
-const MAX_DICTIONARY = 1 << 17;
+export const MAX_DICTIONARY = 1 << 17;
 /** Fewer texts than this are sorted by the collator alone. */
 const MIN_KEYED = 64;
 
