@@ -36,7 +36,7 @@ export async function openList(filter, column = 'v') {
 export const entries = (filter) =>
   parts(filter, 'value').map(
     (row) =>
-      `[${row.ariaSelected === 'true' ? 'x' : ' '}] ${row.children[1].textContent} ${row.children[2].textContent}`,
+      `[${row.ariaSelected === 'true' ? 'x' : ' '}] ${row.children[1].textContent} ${row.children[3].textContent}`,
   );
 
 export const entry = (filter, text) => parts(filter, 'value').find((row) => row.children[1].textContent === text);

@@ -26,7 +26,7 @@ export const filterTexts = {
   filterBlanks: '(Blanks)',
   filterYes: 'Yes',
   filterNo: 'No',
-  filterValueRows: '{value}, rows: {count}',
+  filterRowCount: 'Rows:',
   filterMatches: 'Matches: {count}',
   filterNoMatches: 'No matches',
   filterNoValues: 'No values',

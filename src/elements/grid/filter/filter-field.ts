@@ -11,6 +11,9 @@ import { fromOperand, toOperand } from './column-filter.js';
 
 type AnyMap<T> = NonNullable<ColumnOptions<T>['dataMap']>;
 
+const textWithoutRecord = <T>(field: { textOf(value: unknown, item: T | undefined): string }, value: unknown): string =>
+  field.textOf(value, undefined);
+
 /** A column as its filter sees it: what its values are, and the texts that the user knows them by. */
 export class FilterField<T> {
   readonly view: View<T>;
@@ -89,8 +92,7 @@ export class FilterField<T> {
 
   /** Only for a field that does not need the record. */
   textOfValue(value: unknown): string {
-    const field: { textOf(value: unknown, item: T | undefined): string } = this;
-    return field.textOf(value, undefined);
+    return textWithoutRecord(this, value);
   }
 
   textOfItem(item: T): string {

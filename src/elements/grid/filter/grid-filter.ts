@@ -76,9 +76,7 @@ export class GridFilter<T = unknown> extends GridFeature<T> {
   @property({ attribute: false, noAccessor: true })
   get filters(): ColumnFilters {
     this.core?.sync();
-    const columns = this.core?.model.columns.all ?? [];
-    const names = this.#filters.names.filter((name) => !columns.length || columns.some((each) => each.name === name));
-    return Object.fromEntries(names.map((name) => [name, structuredClone(this.#filters.get(name) ?? {})]));
+    return structuredClone(this.#current() ?? {});
   }
 
   set filters(filters: ColumnFilters | null | undefined) {
@@ -187,7 +185,7 @@ export class GridFilter<T = unknown> extends GridFeature<T> {
       }),
       state: {
         name: 'filters',
-        save: () => (Object.keys(this.filters).length ? this.filters : undefined),
+        save: () => this.#current(),
         read: (section) => {
           const filters = checkedFilters(section ?? {});
           return () => this.#replace(filters);
@@ -235,6 +233,13 @@ export class GridFilter<T = unknown> extends GridFeature<T> {
       );
     }
     return this.#dropDown;
+  }
+
+  /** Without those whose columns are gone. Undefined where that leaves none. */
+  #current(): ColumnFilters | undefined {
+    const columns = this.core?.model.columns.all ?? [];
+    const names = this.#filters.names.filter((name) => !columns.length || columns.some((each) => each.name === name));
+    return names.length ? Object.fromEntries(names.map((name) => [name, this.#filters.get(name) ?? {}])) : undefined;
   }
 
   #follow({ model }: GridCore<T>): void {

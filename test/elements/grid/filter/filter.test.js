@@ -68,7 +68,7 @@ describe('<qd-grid-filter>', () => {
       await listed(filter);
       await press('ArrowDown', 'Space', 'Shift+ArrowDown', 'Shift+ArrowDown');
       const list = part(filter, 'list');
-      expect(inPanel(filter, `#${list.getAttribute('aria-activedescendant')}`).ariaLabel).to.equal('2, rows: 1');
+      expect(inPanel(filter, `#${list.getAttribute('aria-activedescendant')}`).textContent).to.equal('2Rows:1');
       const stops = [];
       for (let step = 0; step < 9; step++) {
         await press('Tab');

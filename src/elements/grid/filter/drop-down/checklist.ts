@@ -10,17 +10,20 @@ interface Row {
   readonly element: HTMLElement;
   readonly check: HTMLElement;
   readonly text: HTMLElement;
+  /** Tells screen readers what the count is. */
+  readonly unit: HTMLElement;
   readonly count: HTMLElement;
 }
 
 function createRow(): Row {
   const element = createPart('row', 'option');
-  const [check, frame, text] = ['span', 'span', 'bdi'].map((tag) => document.createElement(tag));
+  const [check, frame, text, unit] = ['span', 'span', 'bdi', 'span'].map((tag) => document.createElement(tag));
   const count = createPart('count');
   frame.className = 'row-text';
   frame.append(text);
-  element.append(check, frame, count);
-  return { element, check, text, count };
+  unit.className = 'unseen';
+  element.append(check, frame, unit, count);
+  return { element, check, text, unit, count };
 }
 
 /** The rows of a choice, as a list box in which any number are ticked. */
@@ -86,7 +89,7 @@ export class Checklist {
     this.#rows.release();
   }
 
-  #paint({ element, check, text, count }: Row, index: number): void {
+  #paint({ element, check, text, unit, count }: Row, index: number): void {
     const choice = this.#choice;
     if (!choice) return;
     const entry = choice.list.at(choice.entryAt(index));
@@ -95,7 +98,7 @@ export class Checklist {
     element.id = `value-${index}`;
     element.className = `row${state}${entry.isBlank ? ' blanks' : ''}`;
     element.setAttribute('part', `value${state}`);
-    element.ariaLabel = this.#host.text('filterValueRows', { value: entry.text, count: entry.count });
+    unit.textContent = this.#host.text('filterRowCount');
     element.ariaSelected = String(isTicked);
     element.ariaPosInSet = String(index + 1);
     element.ariaSetSize = String(choice.length);

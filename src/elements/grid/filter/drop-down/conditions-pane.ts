@@ -141,10 +141,12 @@ export class ConditionsPane<T> {
       (op) => [op, (type !== 'string' && type !== 'number' && DATE_LABELS[op]) || LABELS[op]] as const,
     );
     const label = this.#host.text('filterCondition', { number });
+    const problem = draft.problem
+      ? html`<p class="error" part="error" id="problem-${number}" role="alert"><bdi>${draft.problem.message}</bdi></p>`
+      : nothing;
     return html`<div class="condition" part="condition" role="group" aria-label=${label}>
       ${this.#select(label, choices, draft.op, (op) => this.#change(draft, () => (draft.op = op)))}
-      ${Array.from({ length: boxCount(draft.op) }, (_, box) => this.#renderBox(draft, number, box))}
-      ${draft.problem ? html`<p class="error" part="error" id="problem-${number}" role="alert"><bdi>${draft.problem.message}</bdi></p>` : nothing}
+      ${Array.from({ length: boxCount(draft.op) }, (_, box) => this.#renderBox(draft, number, box))} ${problem}
     </div>`;
   }
 
@@ -186,9 +188,13 @@ export class ConditionsPane<T> {
   #select<V>(label: string, choices: Choices<V>, chosen: V, choose: (value: V) => void): TemplateResult {
     const changed = ({ target }: Event): unknown =>
       target instanceof HTMLSelectElement && choose(choices[target.selectedIndex][0]);
+    const options = choices.map(
+      ([value, key]) =>
+        html`<option value=${String(value)} .selected=${value === chosen}>${this.#host.text(key)}</option>`,
+    );
     return html`<div class="select">
       <select class="box" aria-label=${label} @change=${changed}>
-        ${choices.map(([value, key]) => html`<option value=${String(value)} .selected=${value === chosen}>${this.#host.text(key)}</option>`)}
+        ${options}
       </select>
       ${icon(CHEVRON_DOWN)}
     </div>`;

@@ -90,6 +90,11 @@ export class Panel<T> {
       >
         ${content}
       </div>`;
+    const tabs = hasTabs
+      ? html`<div class="tabs" role="tablist" @keydown=${this.#tabKey}>
+          ${this.#tabButton('values')}${this.#tabButton('conditions')}
+        </div>`
+      : nothing;
     const isEmpty = this.#values.isEmpty;
     return html`<div
       class="popup"
@@ -102,8 +107,7 @@ export class Panel<T> {
       @change=${stop}
     >
       ${canSort ? html`<div class="sorts">${this.#sortButton('ascending')}${this.#sortButton('descending')}</div>` : nothing}
-      ${hasTabs ? html`<div class="tabs" role="tablist" @keydown=${this.#tabKey}>${this.#tabButton('values')}${this.#tabButton('conditions')}</div>` : nothing}
-      ${kind === 'conditions' ? nothing : pane('values', this.#values.render())}
+      ${tabs} ${kind === 'conditions' ? nothing : pane('values', this.#values.render())}
       ${kind === 'values' ? nothing : pane('conditions', this.#conditions.render())}
       <div class="foot">
         <button

@@ -58,7 +58,8 @@ function* inOwnOrder<T>(
     const b = values[other];
     if (b === null || rounding?.separates(a, b)) return false;
     // The view matches text in any case, so it could not keep one spelling and drop another.
-    if (!rounding) return typeof a === 'string' && typeof b === 'string' && keyOf(a) === keyOf(b);
+    if (!rounding)
+      return typeof a === 'string' && typeof b === 'string' && a.length === b.length && keyOf(a) === keyOf(b);
     if (known.place !== first) known = { place: first, text: textAt(first) };
     return known.text === textAt(other);
   });

@@ -132,6 +132,8 @@ export class ValuesPane<T> {
   async #load(): Promise<void> {
     const { text, signal } = this.#host;
     const words = { blanks: text('filterBlanks'), yes: text('filterYes'), no: text('filterNo') };
+    // Drawing the panel is enough for one task, so a long list starts in the next.
+    if (this.#field.view.snapshot.sourceItemCount > 50_000) await new Promise((next) => setTimeout(next));
     const list = await readValues(this.#field, words, { without: this.#owner, signal });
     this.#choice = new ValueChoice(
       list,
