@@ -126,6 +126,7 @@ export class GridFilter<T = unknown> extends GridFeature<T> {
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
+    this.core?.model.invalidate();
     this.#connection = new AbortController();
     checkMarkupLater(
       () => this.core || this.warn('It filters the <qd-grid> that it stands in, but is in none.'),

@@ -1,4 +1,4 @@
-import { expect, fixture, waitUntil } from '@open-wc/testing';
+import { expect, fixture, oneEvent, waitUntil } from '@open-wc/testing';
 import { resetMouse, sendKeys, sendMouse, setViewport } from '@web/test-runner-commands';
 import { CollectionView } from 'quadrille-ui/data';
 import 'quadrille-ui/grid/column-menu';
@@ -216,6 +216,18 @@ describe('<qd-grid-filter>', () => {
       expect(focused(grid)).to.eql([-1, 1]);
     });
 
+    it('is laid out right under a strict policy with Trusted Types', async () => {
+      const answer = oneEvent(window, 'message');
+      await fixture(`<iframe width="600" height="500" src="${new URL('strict-page.html', import.meta.url)}"></iframe>`);
+      expect((await answer).data).to.eql({
+        result: [
+          ['<i>', 0],
+          ['b', 32],
+        ],
+        violations: ['style-src-elem'],
+      });
+    });
+
     it('is offered in the column menu', async () => {
       const { grid, filter } = await mount({}, { children: '<qd-grid-column-menu></qd-grid-column-menu>' });
       grid.focus();
@@ -252,6 +264,21 @@ describe('<qd-grid-filter>', () => {
         'column="nmae" is',
       ]);
     });
+  });
+
+  it('warns once outside a grid, and does not open', async () => {
+    const filter = document.createElement('qd-grid-filter');
+    const warnings = [];
+    const { warn } = console;
+    console.warn = (message) => warnings.push(message);
+    try {
+      (await fixture('<div></div>')).append(filter);
+      expect(await filter.open('id')).to.equal(false);
+      await waitUntil(() => warnings.length, 'it warns', { timeout: 5000 });
+    } finally {
+      console.warn = warn;
+    }
+    expect(warnings).to.eql(['<qd-grid-filter>: It filters the <qd-grid> that it stands in, but is in none.']);
   });
 
   describe('filters', () => {
