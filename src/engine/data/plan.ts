@@ -1,5 +1,5 @@
 import type { Locale } from './collation.js';
-import type { GroupDescription, SortDescription } from './query.js';
+import type { Aggregate, GroupDescription, SortDescription } from './query.js';
 import type { Table } from './table.js';
 import type { TreeShape } from './trees/shape.js';
 
@@ -16,7 +16,15 @@ export interface Clause<T> {
 
 export type SortKey<T> = (value: unknown, item: T) => unknown;
 
-export interface SortLevel<T> extends SortDescription {
+/** An aggregate that is worked out as part of every run. */
+export interface Total<T> {
+  readonly binding: string;
+  readonly aggregate: Aggregate<T>;
+}
+
+export interface SortLevel<T> extends Omit<SortDescription, 'aggregate'> {
+  /** The description's own, or else one that was lent to order groups. */
+  readonly aggregate: Aggregate<T> | undefined;
   readonly key: SortKey<T> | undefined;
 }
 
@@ -29,6 +37,7 @@ export interface Plan<T> {
   readonly clauses: readonly Clause<T>[];
   readonly sort: readonly SortLevel<T>[];
   readonly groups: readonly GroupDescription[];
+  readonly totals: readonly Total<T>[];
   readonly tree?: TreeShape<T>;
   /** The stages note here which cached results the outcome rests on. */
   readonly used: string[];

@@ -1,8 +1,9 @@
+import { checkAggregate } from './aggregate.js';
 import { check, checkBinding, checkCount, checkedList } from './check.js';
 import { compileFilter } from './filter.js';
 import { checkedGroups } from './group.js';
-import type { Clause, Plan, SortKey } from './plan.js';
-import type { Filter, FilterOwner, GroupDescription, SortDescription } from './query.js';
+import type { Clause, Plan, SortKey, Total } from './plan.js';
+import type { Aggregate, Filter, FilterOwner, GroupDescription, SortDescription } from './query.js';
 import type { Table } from './table.js';
 
 const APPLICATION = Symbol();
@@ -15,6 +16,7 @@ export abstract class ViewSettings<T> extends EventTarget {
   #pageSize = 0;
   readonly #filters = new Map<FilterOwner, { filter: Filter<T>; clause: Clause<T> }>();
   readonly #sortKeys = new Set<{ binding: string; key: SortKey<T> }>();
+  readonly #totals = new Set<Total<T> & { ordersGroups?: boolean }>();
   /** The page that was asked for, which may be past the last one until the view knows how many there are. */
   protected wantedPage = 0;
 
@@ -41,7 +43,8 @@ export abstract class ViewSettings<T> extends EventTarget {
 
   set sortDescriptions(descriptions: readonly SortDescription[]) {
     const list = checkedList('sortDescriptions', descriptions);
-    for (const { binding, descending = false } of list) {
+    for (const { binding, descending = false, aggregate } of list) {
+      if (aggregate !== undefined) checkAggregate(aggregate, binding);
       check(typeof descending === 'boolean', `"descending" for "${binding}"`, 'true or false', descending);
     }
     this.#sortDescriptions = list;
@@ -91,6 +94,21 @@ export abstract class ViewSettings<T> extends EventTarget {
     };
   }
 
+  /** Has an aggregate worked out as part of every run. Returns a function that undoes it. */
+  addAggregate(
+    binding: string,
+    aggregate: Aggregate<T>,
+    options: { readonly ordersGroups?: boolean } = {},
+  ): () => void {
+    checkAggregate(aggregate, binding);
+    const entry = { binding, aggregate, ordersGroups: options.ordersGroups };
+    this.#totals.add(entry);
+    this.invalidate();
+    return () => {
+      if (this.#totals.delete(entry)) this.invalidate();
+    };
+  }
+
   /** Records per page; 0 means no paging. */
   get pageSize(): number {
     return this.#pageSize;
@@ -106,15 +124,20 @@ export abstract class ViewSettings<T> extends EventTarget {
   /** The settings as they are now, for one run over a table. */
   protected plan(table: Table<T>, without?: FilterOwner): Plan<T> {
     const sortKeys = [...this.#sortKeys];
+    const totals = [...this.#totals];
     return {
       table,
       locale: this.#locale,
       clauses: [...this.#filters].flatMap(([owner, { clause }]) => (owner === without ? [] : [clause])),
       sort: this.#sortDescriptions.map((level) => ({
         ...level,
+        aggregate:
+          level.aggregate ??
+          totals.findLast(({ binding, ordersGroups }) => ordersGroups && binding === level.binding)?.aggregate,
         key: sortKeys.findLast(({ binding }) => binding === level.binding)?.key,
       })),
       groups: this.#groupDescriptions,
+      totals,
       used: [],
     };
   }

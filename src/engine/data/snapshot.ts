@@ -11,7 +11,7 @@ import type { Plan } from './plan.js';
 import type { Aggregate, GroupDescription, SortDescription } from './query.js';
 import { sortId, sortRows } from './sort.js';
 import type { Rows, Table } from './table.js';
-import { prepareTree, type ArrangedTree } from './trees/arrange-tree.js';
+import { prepareTree, treeId, type ArrangedTree } from './trees/arrange-tree.js';
 import type { LoadStates } from './trees/child-loads.js';
 import { snapshotTree } from './trees/snapshot-tree.js';
 import type { Field, Group, Snapshot } from './view.js';
@@ -58,7 +58,7 @@ export function* arrange<T>(plan: Plan<T>, previous: Arrangement<T>, page: Page,
   const { pageSize, pageIndex } = page;
   const id = cacheId(
     idOf(table),
-    idOf(plan.tree),
+    plan.tree && treeId(plan),
     sortId(plan),
     plan.clauses.map(idOf),
     groups,

@@ -101,6 +101,11 @@ export interface View<T = unknown> extends EventTarget, ViewEditing<T>, ViewTree
   getFilter(owner: FilterOwner): Filter<T> | null;
   /** Makes sorts on a binding order by `key`, such as the text shown for a code. Returns a function that undoes it. */
   addSortKey(binding: string, key: (value: unknown, item: T) => unknown): () => void;
+  /**
+   * Has an aggregate worked out as part of the view's work, so that reading it from the snapshot is quick. With
+   * `ordersGroups`, a sort on the binding orders groups and tree parents by it. Returns a function that undoes it.
+   */
+  addAggregate(binding: string, aggregate: Aggregate<T>, options?: { readonly ordersGroups?: boolean }): () => void;
   /** Records per page; 0 means no paging. */
   pageSize: number;
   pageIndex: number;

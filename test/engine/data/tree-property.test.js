@@ -100,7 +100,7 @@ for (const [kind, create] of Object.entries(KINDS)) {
           grow(),
         );
         filters.forEach((each, i) => view.setFilter(`owner ${i}`, each));
-        if (isLent) view.addAggregate?.('amount', total);
+        if (isLent) view.addAggregate('amount', total);
         const nodes = model(grow(), settings);
         const totalOf = (items) => new CollectionView(items).aggregate(total, 'amount');
         const actual = drawn(

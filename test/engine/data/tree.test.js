@@ -130,6 +130,21 @@ for (const [kind, create] of Object.entries(KINDS)) {
       expect(drawn(view)).to.equal('Europe(France(Lyon Paris) Spain(Madrid)) Asia(Japan(Tokyo))');
     });
 
+    it('works a lent aggregate out ahead, and sorts by it for as long as it is lent', () => {
+      const view = create({ sortDescriptions: [{ binding: 'people', descending: true }] });
+      let calls = 0;
+      const undo = view.addAggregate('people', (values) => (calls++, Math.max(...values)), { ordersGroups: true });
+      const size = (values) => (calls++, values.length);
+      view.addAggregate('people', size);
+      expect(drawn(view)).to.equal('Asia(Japan(Tokyo)) Europe(Spain(Madrid) France(Paris Lyon))');
+      calls = 0;
+      expect([view.snapshot.tree.aggregateAt(3, size, 'people'), calls]).to.eql([3, 0]);
+      undo();
+      expect(drawn(view)).to.equal(WORLD);
+      view.sortDescriptions = [{ binding: 'people', descending: true, aggregate: 'min' }];
+      expect(view.itemAt(0).name).to.equal('Asia');
+    });
+
     it('pages and groups whole families', async () => {
       const view = create({ pageSize: 1 });
       view.pageIndex = 1;

@@ -1,5 +1,6 @@
 import { forEachIndex, inChunks, QUICK } from '../../tasks/chunks.js';
 import type { Task } from '../../tasks/task.js';
+import { cacheId, idOf } from '../cache.js';
 import { readColumn } from '../column.js';
 import { keep } from '../filter.js';
 import type { Hold } from '../hold.js';
@@ -21,6 +22,12 @@ export interface ArrangedTree<T> {
   readonly leadsToMatch: Uint8Array;
   /** The layout, and the totals that rest on it. */
   readonly rollUps: RollUps<T>;
+}
+
+/** All that a tree's arrangement rests on, beyond what that of a list does. */
+export function treeId<T>({ tree, sort, totals }: Plan<T>): string {
+  const orders = sort.map(({ aggregate }) => (typeof aggregate === 'function' ? idOf(aggregate) : aggregate));
+  return cacheId(idOf(tree), orders, totals.map(idOf));
 }
 
 /** The record being edited stays under the parent that it had, unless that would close a circle. */
@@ -97,6 +104,7 @@ export function* prepareTree<T>(plan: Plan<T>, shape: TreeShape<T>, sorted: Rows
     rollUpsOf,
     *layOut(roots: Int32Array, rootRankings: readonly Ranking[]) {
       const rollUps = yield* rollUpsOf(roots, held);
+      for (const { aggregate, binding } of plan.totals) yield* rollUps.prepare(aggregate, binding);
       const { rows } = rollUps.layout;
       const rankings = [];
       // A family is in the group of its root.

@@ -11,7 +11,7 @@ import { ROOT, type Layout } from './layout.js';
 /** An aggregate that reads each branch anew is worked out ahead for this many readings of a record, on average. */
 const READINGS_AHEAD = 32;
 
-type Total = (index: number) => unknown;
+type TotalAt = (index: number) => unknown;
 
 /** The rows that count in totals, in reading order, and for each index how many of them come before it. */
 export interface Counted {
@@ -35,7 +35,7 @@ export function* countRows({ rows: all }: Layout, skipped: Uint8Array | undefine
 
 /** The totals of every branch of a tree. */
 export class RollUps<T> {
-  readonly #totals = new Map<Aggregate<T>, Map<string, Total>>();
+  readonly #totals = new Map<Aggregate<T>, Map<string, TotalAt>>();
 
   constructor(
     readonly table: Table<T>,
@@ -74,8 +74,8 @@ export class RollUps<T> {
     this.#keep(aggregate, binding, total);
   }
 
-  #keep(aggregate: Aggregate<T>, binding: string, total: Total): void {
-    this.#totals.set(aggregate, (this.#totals.get(aggregate) ?? new Map<string, Total>()).set(binding, total));
+  #keep(aggregate: Aggregate<T>, binding: string, total: TotalAt): void {
+    this.#totals.set(aggregate, (this.#totals.get(aggregate) ?? new Map<string, TotalAt>()).set(binding, total));
   }
 
   #branch(index: number): Int32Array {
@@ -93,7 +93,7 @@ export class RollUps<T> {
     });
   }
 
-  *#sums({ column: { kinds, numbers } }: Measure<T>, aggregate: 'sum' | 'avg' | 'count'): Task<Total> {
+  *#sums({ column: { kinds, numbers } }: Measure<T>, aggregate: 'sum' | 'avg' | 'count'): Task<TotalAt> {
     const { length } = this.layout.rows;
     const [sums, lost, counts] = [new Float64Array(length), new Float64Array(length), new Int32Array(length)];
     const lastKind = aggregate === 'count' ? BLANK - 1 : NUMBER;
@@ -115,7 +115,7 @@ export class RollUps<T> {
     return aggregate === 'sum' ? sumAt : (index) => (counts[index] ? sumAt(index) / counts[index] : null);
   }
 
-  *#extremes({ column, read }: Measure<T>, aggregate: 'min' | 'max'): Task<Total> {
+  *#extremes({ column, read }: Measure<T>, aggregate: 'min' | 'max'): Task<TotalAt> {
     const best = new Int32Array(this.layout.rows.length).fill(-1);
     const compare = rowComparer(column, this.locale, aggregate === 'min' ? -1 : 1);
     // Of equal values the first wins, which is the one offered last.
@@ -129,7 +129,7 @@ export class RollUps<T> {
     return (index) => (best[index] < 0 ? null : read(best[index]));
   }
 
-  *#branchByBranch(measure: Measure<T>, aggregate: Aggregate<T>, binding: string): Task<Total> {
+  *#branchByBranch(measure: Measure<T>, aggregate: Aggregate<T>, binding: string): Task<TotalAt> {
     const { counts } = this.layout;
     const known = new Map<number, unknown>();
     // In a very deep tree, the rest is worked out for the few parents that are asked about.
@@ -145,7 +145,7 @@ export class RollUps<T> {
   }
 
   /** It reads the branch's own rows, and not a whole column, so that a small branch is quick. */
-  #onDemand(aggregate: Aggregate<T>, binding: string, known: Map<number, unknown>): Total {
+  #onDemand(aggregate: Aggregate<T>, binding: string, known: Map<number, unknown>): TotalAt {
     const { table, locale } = this;
     const readRow = table.reader(binding);
     function* compute(rows: Int32Array): Task<unknown> {
