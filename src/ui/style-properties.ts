@@ -9,7 +9,7 @@ class StyleProperties extends Directive {
   }
 
   override update({ element }: ElementPart, [properties]: [Properties]): unknown {
-    if (element instanceof HTMLElement) {
+    if (element instanceof HTMLElement || element instanceof SVGElement) {
       for (const [name, value] of Object.entries(properties)) element.style.setProperty(name, String(value));
     }
     return noChange;

@@ -13,7 +13,7 @@ import { inputNumberStyles } from './input-number.styles.js';
 import { Notation, toNumber } from './notation.js';
 import { findRangeProblem } from './range-problem.js';
 import { Spinner } from './spinner.js';
-import { stepped, type Steps } from './steps.js';
+import { stepped, type Steps } from '../../../engine/values/steps.js';
 
 const STEPS_BY_KEY = new Map([
   ['ArrowUp', 1],

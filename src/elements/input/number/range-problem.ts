@@ -2,7 +2,7 @@ import type { Problem } from '../../../ui/form/form-control.js';
 import type { MessageValues } from '../../../ui/messages.js';
 import type { numberTexts } from '../../../ui/texts/number.js';
 import type { Notation } from './notation.js';
-import { nearestSteps, type Steps } from './steps.js';
+import { nearestSteps, type Steps } from '../../../engine/values/steps.js';
 
 /** Tells how a value breaks `min`, `max` or `step`, with the numbers in the field's format. */
 export function findRangeProblem(

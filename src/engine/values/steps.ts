@@ -86,3 +86,26 @@ export function nearestSteps(value: number, steps: Steps): number[] | undefined 
   if (below === above) return undefined;
   return [below, above].flatMap((rung) => ladder.valueAt(rung) ?? []).filter((each) => each >= min && each <= max);
 }
+
+/** The nearest step within the limits, and the higher of two that are as near, as a range input rounds. */
+export function snapped(value: number, steps: Required<Steps>): number {
+  const { step, min, max } = steps;
+  const within = Math.min(Math.max(value, min), max);
+  const ladder = new Ladder(within, steps);
+  const [below, above] = ladder.around(within).map((rung) => ladder.valueAt(rung) ?? within);
+  // The margin keeps float noise from deciding a tie.
+  const isAboveNearer = above - within <= within - below + step * 1e-9;
+  return below < min || (isAboveNearer && above <= max) ? Math.min(above, max) : below;
+}
+
+/** Every step from `min` to `max`, each exactly the decimal that it stands for. The caller limits their number. */
+export function everyStep(steps: Required<Steps>, stride = 1): number[] {
+  const ladder = new Ladder(steps.min, steps);
+  const [last] = ladder.near(steps.max);
+  const values: number[] = [];
+  for (let [, rung] = ladder.near(steps.min); rung <= last; rung += BigInt(stride)) {
+    const value = ladder.valueAt(rung);
+    if (value !== undefined) values.push(value);
+  }
+  return values;
+}
