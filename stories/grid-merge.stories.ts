@@ -25,7 +25,7 @@ export const Nested: StoryObj = {
         <qd-grid-merge columns="site, variety" nested></qd-grid-merge>
         <qd-grid-column binding="site" header="Site"></qd-grid-column>
         <qd-grid-column binding="variety" header="Variety" width="*" min-width="150"></qd-grid-column>
-        <qd-grid-column binding="year" header="Year" format="d"></qd-grid-column>
+        <qd-grid-column binding="year" header="Year" format="d" width="88"></qd-grid-column>
         <qd-grid-column binding="yield" header="Bushels an acre" format="n1"></qd-grid-column>
       </qd-grid>
     </qd-data>

@@ -5,7 +5,7 @@ import type { CellRange } from '../selection/cell-range.js';
 import { MergeRules, type MergeSettings } from './merge-rules.js';
 
 /** How many rows are followed each way at once: for drawing, and for a key or a click. The rest follows in slices. */
-const REACH = { drawing: 100, gesture: 20_000 };
+const REACH = { drawing: 100, gesture: 5000 };
 const ROWS_PER_STEP = 500;
 const MAX_LONG_RUNS = 256;
 
@@ -21,6 +21,8 @@ interface Run extends Merge {
   row2: number;
   isOpenAbove: boolean;
   isOpenBelow: boolean;
+  /** A gesture has followed it. One key asks about it many times, and must not each time read on. */
+  isPursued?: boolean;
 }
 
 const isOpen = (run: Run): boolean => run.isOpenAbove || run.isOpenBelow;
@@ -49,7 +51,9 @@ export class MergeMap<T> {
     if (own) return { ...own, isOwn: true };
     const run = this.#known(row.index, col) ?? this.#start(row, col);
     this.#latest.set(col, run);
-    if (purpose === 'gesture') this.#follow(run, REACH.gesture);
+    if (purpose === 'drawing' || run.isPursued) return run;
+    run.isPursued = true;
+    this.#follow(run, REACH.gesture);
     return run;
   }
 
