@@ -1,6 +1,6 @@
 import { runSliced, type Task } from '../../../engine/tasks/task.js';
 import type { GridCore } from '../grid-core.js';
-import type { GridRow } from '../rows/row-model.js';
+import type { GridRow, RowModel } from '../rows/row-model.js';
 import type { CellRange } from '../selection/cell-range.js';
 import { MergeRules, type MergeSettings } from './merge-rules.js';
 
@@ -106,14 +106,16 @@ export class MergeMap<T> {
   }
 
   async #followLater(): Promise<void> {
+    const { rows } = this.#core.model;
     this.#isFollowing = true;
-    await runSliced(this.#followAll());
+    // The drawing that found the run has had its share of this task.
+    await new Promise((next) => setTimeout(next));
+    await runSliced(this.#followAll(rows));
     if (!this.#life.signal.aborted) this.#core.host.element.requestUpdate();
   }
 
-  *#followAll(): Task<void> {
+  *#followAll(rows: RowModel<T>): Task<void> {
     const { model } = this.#core;
-    const { rows } = model;
     for (;;) {
       const run = this.#long.find(isOpen);
       if (!run || this.#life.signal.aborted || model.rows !== rows) break;
