@@ -2,6 +2,7 @@ import { check, checkOneOf } from '../../engine/data/check.js';
 import { NO_NODE } from '../../engine/tree/hierarchy.js';
 import type { DropPosition } from '../../engine/tree/moves.js';
 import type { TreeModel } from '../../engine/tree/tree-model.js';
+import { dragLabelStyles } from '../../ui/drag-label.js';
 import { FormControl } from '../../ui/form/form-control.js';
 import { rowStyles } from '../../ui/list/row.styles.js';
 import { virtualListStyles } from '../../ui/list/virtual-list.js';
@@ -55,7 +56,7 @@ import { TreeControl } from './tree-control.js';
  * @cssprop --qd-match - The background of matched text.
  */
 export class TreeView<T = unknown> extends TreeControl<T> {
-  static override styles = [FormControl.styles, virtualListStyles, rowStyles, frameStyles, itemStyles];
+  static override styles = [FormControl.styles, virtualListStyles, rowStyles, frameStyles, itemStyles, dragLabelStyles];
 
   /** The selected record, or the first of them, or `null`. */
   get selectedItem(): T | null {

@@ -1,12 +1,10 @@
 import { createPart, setAttribute } from '../../../ui/dom.js';
-import { createIcon } from '../../../ui/icons.js';
+import { createIcon, GRIP } from '../../../ui/icons.js';
 import { writeHighlighted } from '../../../ui/list/highlight.js';
 import type { GridCore } from '../grid-core.js';
 import { canReorder } from '../paint/header-content.js';
 import { tickOf, type ChooserEntry } from './chooser-entries.js';
 import { hideable, isLeft, PIN_LEFT, PIN_RIGHT, PINS, type Text } from './column-choices.js';
-
-const GRIP = 'M6 4v.01M10 4v.01M6 8v.01M10 8v.01M6 12v.01M10 12v.01';
 
 function createButton(name: string, strokes: string): HTMLButtonElement {
   const button = document.createElement('button');

@@ -3,6 +3,7 @@ import type { Place } from '../../../engine/tree/moves.js';
 import { layoutAncestors } from '../../../ui/ancestors.js';
 import { scaleOf } from '../../../ui/dom.js';
 import type { Point } from '../../../ui/drag.js';
+import { zoneAt } from '../../../ui/drop-zones.js';
 import type { TreeCore } from '../tree-core.js';
 
 /** A place, and the row that shows it: its own or, for a place after an open parent, that of its last descendant. */
@@ -41,15 +42,15 @@ export function spotsAt<T>(core: TreeCore<T>, point: Point): Spot[] {
     return [{ place: { node: NO_NODE, position: 'into' }, shownAt: last, climbs: hierarchy.levels[last] ?? 0 }];
   }
   const node = core.nodeAt(row.index);
-  const height = (point.clientY - row.box.top) / row.box.height;
+  const { isLower, isMiddle } = zoneAt(row.box, point);
   let beside = spotAt(node, 'before');
-  if (height >= 0.5) {
+  if (isLower) {
     // Right below an open parent is above its first child.
     beside = outline.childCountOf(node)
       ? spotAt(core.nodeAt(row.index + 1), 'before')
       : spotAfter(core, node, levelsLeftOf(row.element, point));
   }
-  return Math.abs(height - 0.5) < 0.25 ? [spotAt(node, 'into'), beside] : [beside, spotAt(node, 'into')];
+  return isMiddle ? [spotAt(node, 'into'), beside] : [beside, spotAt(node, 'into')];
 }
 
 /** How many steps of a row's indent lie between a point and the row's content. */

@@ -1,12 +1,11 @@
 import { findObstacle } from '../../../engine/tree/moves.js';
 import type { Outline } from '../../../engine/tree/outline.js';
 import { DragTracker, type Point } from '../../../ui/drag.js';
+import { DragLabel } from '../../../ui/drag-label.js';
+import { OPEN_AFTER_MS } from '../../../ui/drop-zones.js';
 import type { Cargo, Mover, Target } from '../mover.js';
 import type { TreeActions } from '../tree-actions.js';
-import { DragLabel } from './drag-label.js';
 import { isUnder, scrollAtEdge, spotsAt, type Spot } from './drop-spot.js';
-
-const OPEN_AFTER_MS = 600;
 
 /** What the pointer is over, and what a drop there would do. */
 interface Hover<T> {

@@ -94,36 +94,6 @@ export const frameStyles = css`
       pulse 600ms 200ms steps(6) infinite alternate;
   }
 
-  .drag-label {
-    position: fixed;
-    inset: auto;
-    display: grid;
-    justify-items: start;
-    width: max-content;
-    max-width: min(280px, 80vw);
-    margin: 0;
-    padding: 5px 10px;
-    border: 1px solid var(--_border);
-    border-radius: var(--_corner);
-    background: var(--_background);
-    box-shadow: 0 4px 14px light-dark(#1b202926, #0009);
-    color: var(--_text);
-    pointer-events: none;
-  }
-
-  .drag-label > :first-child {
-    max-width: 100%;
-    overflow: hidden;
-    font-weight: 500;
-    text-overflow: ellipsis;
-    white-space: nowrap;
-  }
-
-  .refusal {
-    color: var(--_danger);
-    font-size: 0.9em;
-  }
-
   @keyframes appear {
     from {
       visibility: hidden;

@@ -1,6 +1,39 @@
-import { createPart } from '../../../ui/dom.js';
-import type { Point } from '../../../ui/drag.js';
-import { clamp } from '../../../ui/scroll/search.js';
+import { css } from 'lit';
+import { createPart } from './dom.js';
+import type { Point } from './drag.js';
+import { clamp } from './scroll/search.js';
+
+export const dragLabelStyles = css`
+  .drag-label {
+    position: fixed;
+    inset: auto;
+    display: grid;
+    justify-items: start;
+    width: max-content;
+    max-width: min(280px, 80vw);
+    margin: 0;
+    padding: 5px 10px;
+    border: 1px solid var(--_border);
+    border-radius: calc(var(--_radius) * 0.75);
+    background: var(--_background);
+    box-shadow: 0 4px 14px light-dark(#1b202926, #0009);
+    color: var(--_text);
+    pointer-events: none;
+  }
+
+  .drag-label > :first-child {
+    max-width: 100%;
+    overflow: hidden;
+    font-weight: 500;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+
+  .drag-label > .refusal {
+    color: var(--_danger);
+    font-size: 0.9em;
+  }
+`;
 
 const GAP = { mouse: 14, finger: 36 };
 
