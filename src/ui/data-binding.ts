@@ -11,6 +11,8 @@ export interface DataHost<T> extends ReactiveElement {
   readonly itemsSource?: SourceCollection<T> | View<T> | null;
   readonly data?: string;
   readonly itemKey?: string;
+  /** Stands in for `data` in an element that serves another. */
+  readonly for?: string | Element | null;
 }
 
 /** What the binding needs of its element that is not public. */
@@ -75,7 +77,8 @@ export class DataBinding<T> implements ReactiveController {
     if (!host.isConnected || !this.#connection) return;
     this.#listenTo(this.view);
     this.#reportError();
-    if (changed.has('data') || !host.hasUpdated) checkMarkupLater(() => this.#checkSource(), this.#connection.signal);
+    if (changed.has('data') || changed.has('for') || !host.hasUpdated)
+      checkMarkupLater(() => this.#checkSource(), this.#connection.signal);
   }
 
   /** For the host's `getUpdateComplete`: waits for the view and for `drawn`, until both are at rest. */
@@ -91,7 +94,9 @@ export class DataBinding<T> implements ReactiveController {
   }
 
   #findSource(): Element | undefined {
-    const { itemsSource, data } = this.#host;
+    const { itemsSource } = this.#host;
+    const data = this.#host.for || this.#host.data;
+    if (data && typeof data === 'object') return itemsSource ? undefined : data;
     return itemsSource || (!data && this.#client.inherits?.() === false) ? undefined : findDataSource(this.#host, data);
   }
 
@@ -141,12 +146,13 @@ export class DataBinding<T> implements ReactiveController {
   }
 
   #checkSource(): void {
-    const { itemsSource, data } = this.#host;
+    const { itemsSource, data, for: served } = this.#host;
     if (itemsSource) return;
     const source = this.#findSource();
     if (viewOf(source)) this.#host.requestUpdate();
     else if (source?.localName === 'qd-data')
       this.#client.warn(`<qd-data> is not defined. Import 'quadrille-ui/data-element'.`);
+    else if (served) this.#client.warn(`for="${served}" names no element that has a view.`);
     else if (data) this.#client.warn(`data="${data}" names no <qd-data> on the page.`);
   }
 }

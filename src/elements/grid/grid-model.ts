@@ -2,9 +2,11 @@ import type { Snapshot, View } from '../../engine/data/view.js';
 import { ConfigChildren } from '../../ui/config-children.js';
 import { ConfigElement } from '../../ui/config-element.js';
 import { clamp } from '../../ui/scroll/search.js';
+import { showTable } from '../../ui/shown-tables.js';
 import { flatten } from './columns/column-groups.js';
 import type { ColumnDefinition, ColumnOptions } from './columns/column-options.js';
 import { ColumnSet } from './columns/column-set.js';
+import { entriesOf } from './columns/data-map.js';
 import type { GroupPath } from './columns/resolved-column.js';
 import { SortKeys } from './columns/sort-keys.js';
 import { ExtensionSet } from './extension-set.js';
@@ -107,7 +109,10 @@ export class GridModel<T> {
       paths,
       { view, locale, warn: host.warn },
     );
-    if (isConnected) this.#sortKeys.lend(view, this.columns.all);
+    if (isConnected) {
+      this.#sortKeys.lend(view, this.columns.all);
+      showTable(host.element, { view, columns: this.columns.all, entriesOf });
+    }
 
     const addRows = (hook: 'headerRows' | 'footerRows'): RowDescription<T>[] =>
       extensions.fold<RowDescription<T>[]>([], (extension, rows) => rows.concat(extension[hook]?.() ?? []));
@@ -122,6 +127,7 @@ export class GridModel<T> {
   /** Leaves nothing of the grid with a view that may outlive it. */
   release(): void {
     this.#sortKeys.takeBack();
+    showTable(this.host.element);
   }
 
   rowAt(index: number): GridRow<T> {

@@ -1,4 +1,5 @@
 import { dataTypeOf, isBlank } from '../values/data-type.js';
+import { foldForSearch } from '../values/search-text.js';
 import { check, checkOneOf } from './check.js';
 import { precisionOf, timeAt } from './clock.js';
 import { collation, type Locale } from './collation.js';
@@ -23,6 +24,12 @@ export function textTest(op: string, text: string, locale: Locale): Test {
     if (typeof value !== 'string' && isBlank(value)) return false;
     return pattern.test(prepare ? prepare(textOf(value)) : textOf(value));
   };
+}
+
+function foldedTest(op: string, text: string): Test {
+  const wanted = foldForSearch(text);
+  const method = op === 'contains' ? 'includes' : op === 'starts-with' ? 'startsWith' : 'endsWith';
+  return (value) => foldForSearch(isBlank(value) ? '' : textOf(value))[method](wanted);
 }
 
 /** Gives equal keys to the values, other than dates, that `eq` and `in` cannot tell apart. */
@@ -80,7 +87,7 @@ export function compileCondition(condition: FilterCondition): (locale: Locale) =
   const subject = `The value for "${op}" on "${binding}"`;
   if (op === 'contains' || op === 'starts-with' || op === 'ends-with') {
     check(typeof value === 'string', subject, 'text', value);
-    return (locale) => textTest(op, value, locale);
+    return (locale) => (condition.ignoreAccents ? foldedTest(op, value) : textTest(op, value, locale));
   }
   const list = op === 'in' || op === 'between' ? value : [value];
   check(Array.isArray(list), subject, 'an array', value);

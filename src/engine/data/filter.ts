@@ -25,10 +25,12 @@ export function compileFilter<T>(filter: Filter<T>, depth = 1): Clause<T> {
     const { binding } = filter;
     checkBinding('a filter', binding);
     const testIn = compileCondition(filter);
+    const label = 'label' in filter ? filter.label : undefined;
+    check(!label || typeof label === 'function', `The label for "${binding}"`, 'a function', label);
     const clause: Clause<T> = ({ table, locale }) => {
       const read = table.reader(binding);
       const test = remember(testIn(locale));
-      return (row) => test(read(row));
+      return label ? (row) => test(label(read(row), table.peek(row))) : (row) => test(read(row));
     };
     return Object.assign(clause, filter.op === 'ne' ? { not: compileFilter<T>({ ...filter, op: 'eq' }) } : { binding });
   }

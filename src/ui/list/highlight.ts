@@ -1,4 +1,18 @@
+import { css } from 'lit';
 import { findMatches } from '../../engine/values/search-text.js';
+
+export const markStyles = css`
+  mark {
+    border-radius: 2px;
+    background: var(--qd-match, light-dark(#ffe9a6, #6a5412));
+    color: inherit;
+
+    @media (forced-colors: active) {
+      background: Mark;
+      color: MarkText;
+    }
+  }
+`;
 
 /** Writes text into an element, with the words of a search in `<mark part="match">`. */
 export function writeHighlighted(element: Element, text: string, words: readonly string[]): void {

@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { markStyles } from './highlight.js';
 
 /**
  * What the rows of lists, menus and trees share. A `.row` may be `.active` (where the keys are), `.selected` and
@@ -39,11 +40,7 @@ export const rowStyles = css`
     white-space: nowrap;
   }
 
-  mark {
-    border-radius: 2px;
-    background: var(--qd-match, light-dark(#ffe9a6, #6a5412));
-    color: inherit;
-  }
+  ${markStyles}
 
   .check {
     display: grid;
@@ -98,11 +95,6 @@ export const rowStyles = css`
     .row .check:is(.checked, .mixed) {
       border-color: CanvasText;
       background: Canvas;
-    }
-
-    mark {
-      background: Mark;
-      color: MarkText;
     }
 
     .check::before {

@@ -8,7 +8,7 @@ import { icon } from '../../../ui/icon-template.js';
 import { CROSS } from '../../../ui/icons.js';
 import { isComposing } from '../../../ui/keys.js';
 import { fieldTexts } from '../../../ui/texts/field.js';
-import { fieldStyles } from './field.styles.js';
+import { fieldStyles } from '../../../ui/form/field.styles.js';
 
 const PASSED_ON = ['enterkeyhint', 'autocapitalize', 'autocorrect', 'spellcheck'];
 
