@@ -9,8 +9,10 @@ export type ColumnSpan = readonly [first: number, last: number];
 
 /** What is at a point of the grid. */
 export interface GridHit<T> {
-  /** `corner` is where the header rows meet the row headers or the checkboxes. */
-  readonly area: 'cell' | 'column-header' | 'row-header' | 'checkbox' | 'corner';
+  /** `corner` is where the header rows meet the row headers or the checkboxes. `lead` is an extension's own, in any row. */
+  readonly area: 'cell' | 'column-header' | 'row-header' | 'checkbox' | 'corner' | 'lead';
+  /** The name of that lead. */
+  readonly lead?: string;
   /** Negative in the header rows. */
   readonly row: number;
   /** Negative before the first column. */
@@ -22,6 +24,8 @@ export interface GridHit<T> {
 /** A cell that is about to be drawn. It starts afresh each time, so no change to it follows a recycled element. */
 export interface CellDraft<T> {
   readonly area: GridHit<T>['area'];
+  /** In the area `lead`, its name. */
+  readonly lead?: string;
   readonly element: HTMLElement;
   readonly row: GridRow<T>;
   /** Absent before the first column. */
@@ -78,6 +82,8 @@ export interface GridExtension<T> {
   readonly state?: ExtensionState;
   /** Added to the grid's shadow root. */
   readonly styles?: CSSResult;
+  /** A narrow cell before each row's first column, for `paintCell` to fill. It is no column, and holds no data. */
+  readonly lead?: { readonly name: string; readonly width: number };
   /** Makes the grid a `treegrid`. */
   readonly role?: 'treegrid';
   /** Adds, drops or changes column definitions. */

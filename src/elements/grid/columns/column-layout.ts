@@ -3,8 +3,8 @@ import type { ColumnSpan } from '../grid-extension.js';
 import { shareWidth } from './column-width.js';
 import type { ResolvedColumn } from './resolved-column.js';
 
-/** The cells before the first column. Their `col` is negative. */
-export type LeadKind = 'row-header' | 'checkbox';
+/** The cells before the first column: `row-header`, `checkbox`, or an extension's own. Their `col` is negative. */
+export type LeadKind = string;
 
 export interface Lead {
   readonly kind: LeadKind;
@@ -97,9 +97,15 @@ export class ColumnLayout<T> {
 
   /** The column at a distance from the start of the row, or the nearest one. Leads give negative numbers. */
   columnAt(x: number): number {
-    const { columns, leads } = this;
+    const { columns } = this;
     const col = lastAtOrBelow(columns.length, (index) => columns[index].left, x);
-    return col >= 0 || !leads.length ? Math.max(0, col) : x < leads[0].width ? -leads.length : -1;
+    return col >= 0 ? col : this.leadAt(x);
+  }
+
+  /** Likewise among the leads. With none, it is the first column. */
+  leadAt(x: number): number {
+    const { leads } = this;
+    return leads.slice(0, -1).filter(({ width }) => (x -= width) >= 0).length - leads.length;
   }
 
   /** The columns to draw, in order: the frozen ones, those in sight, and the `pinned` ones wherever they are. */

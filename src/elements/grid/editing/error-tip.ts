@@ -1,5 +1,6 @@
 import { createPart } from '../../../ui/dom.js';
 import { PopupController } from '../../../ui/popup/popup-controller.js';
+import { isForeign } from '../paint/hit-test.js';
 import type { EditSession } from './edit-session.js';
 
 interface Tip {
@@ -32,7 +33,7 @@ export class ErrorTip<T> {
     this.#panel.classList.add('popup');
     this.#popup = new PopupController(host.element, { dismiss: () => (this.#shown = undefined) });
     viewport.addEventListener('pointerover', (event) => {
-      const path = event.composedPath();
+      const path = isForeign(surface, event) ? [] : event.composedPath();
       hover(path.find((node): node is Element => node instanceof Element && node.matches('.cell, .row-header')));
     });
     viewport.addEventListener('pointerleave', () => hover(undefined));

@@ -1,5 +1,6 @@
 import { isComposing } from '../../../ui/keys.js';
 import { deepActiveElement, tryFocus } from '../../../ui/popup/flat-tree.js';
+import { isForeign } from '../paint/hit-test.js';
 import type { EditSession } from './edit-session.js';
 import { startEdit } from './edit-starts.js';
 import type { FocusWatch } from './focus-watch.js';
@@ -26,7 +27,12 @@ export class HeldKeys<T> {
     const whileWaiting = <K extends keyof HTMLElementEventMap>(
       type: K,
       listener: (event: HTMLElementEventMap[K]) => void,
-    ): void => viewport.addEventListener(type, (event) => queue.isWaiting && listener(event), { capture: true });
+    ): void =>
+      viewport.addEventListener(
+        type,
+        (event) => queue.isWaiting && !isForeign(session.core.surface, event) && listener(event),
+        { capture: true },
+      );
     this.#session = session;
     this.#watch = watch;
     whileWaiting('keydown', (event) => {

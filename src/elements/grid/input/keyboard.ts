@@ -2,6 +2,7 @@ import { clamp } from '../../../ui/scroll/search.js';
 import { nextPlace, runOf } from '../columns/column-run.js';
 import type { GridCore } from '../grid-core.js';
 import { canReorder, canResize, canSort } from '../paint/header-content.js';
+import { isForeign } from '../paint/hit-test.js';
 import { ordered, rangeBetween } from '../selection/cell-range.js';
 import { destination } from './navigation.js';
 
@@ -10,7 +11,7 @@ const RESIZE_STEP = 16;
 export function listenToKeys<T>(core: GridCore<T>): void {
   const { viewport, focus } = core.surface;
   viewport.addEventListener('keydown', (event) => {
-    if (event.defaultPrevented || event.isComposing) return;
+    if (event.defaultPrevented || event.isComposing || isForeign(core.surface, event)) return;
     core.flush();
     if (holdEarlyKey(core, event)) return;
     const { model, selection } = core;

@@ -86,7 +86,7 @@ export class PointerInput<T> {
     // A click that no pointer made, such as a screen reader's, has no press before it.
     const isSpent = this.#isSpent && event.detail > 0;
     this.#isSpent = false;
-    if (!hit || isSpent || passesThrough(event, CONTROLS)) return;
+    if (!hit || hit.lead || isSpent || passesThrough(event, CONTROLS)) return;
     const column = model.columns.visible[hit.col];
     const isHeaderRow = model.rowAt(hit.row).kind === 'header';
     const cursor = { row: hit.row, col: selection.cursor.col };

@@ -90,7 +90,7 @@ export class RecordLayout<T> extends ColumnLayout<T> implements RowLines<T> {
 
   /** On the first line. */
   override columnAt(x: number): number {
-    if (x < this.#edges[0]) return x < this.leads[0]?.width ? -this.leads.length : -Math.sign(this.leads.length);
+    if (x < this.#edges[0]) return this.leadAt(x);
     return this.#record.boxes.findLast(({ top, left }) => !top && left <= x)?.col ?? 0;
   }
 

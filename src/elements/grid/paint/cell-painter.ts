@@ -10,8 +10,8 @@ import type { TextMetrics } from './column-fitter.js';
 import { canSort, checkboxContent, headerContent } from './header-content.js';
 
 export function areaOf<T>(row: GridRow<T>, { source }: Track<T>): GridHit<T>['area'] {
-  if (row.index < 0) return typeof source === 'string' ? 'corner' : 'column-header';
-  return typeof source === 'string' ? source : 'cell';
+  if (typeof source !== 'string') return row.index < 0 ? 'column-header' : 'cell';
+  return source !== 'row-header' && source !== 'checkbox' ? 'lead' : row.index < 0 ? 'corner' : source;
 }
 
 const paints = <T>(extension: GridExtension<T>, row: GridRow<T>, { source }: Track<T>): boolean =>
@@ -91,7 +91,7 @@ export class CellPainter<T> {
     } else if (source === 'row-header') {
       if (row.itemIndex !== undefined) text = format(snapshot.pageStart + row.itemIndex + 1, undefined, host.locale());
       else if (row.kind === 'header') text = host.message('rowNumber');
-    } else {
+    } else if (typeof source !== 'string') {
       const { options, align } = source;
       if (align) look += ` align-${align}`;
       if (row.kind === 'header') {
@@ -126,6 +126,7 @@ export class CellPainter<T> {
       const column = typeof source === 'string' ? undefined : source;
       const draft: CellDraft<T> = {
         area,
+        lead: area === 'lead' ? String(source) : undefined,
         element: cell.element,
         row,
         col: column,

@@ -163,7 +163,8 @@ export class GridSurface<T> {
 
   /** The cells that stay drawn wherever they are. The first is the likeliest to hold the focus. */
   get #keptCells(): CellPosition[] {
-    const focused = this.#model.hooks.focusedCell?.();
+    const { hooks } = this.#model;
+    const focused = hooks.focusedContent?.() ?? hooks.focusedCell?.();
     return focused ? [focused, this.#selection.cursor] : [this.#selection.cursor];
   }
 
@@ -211,6 +212,8 @@ export class GridSurface<T> {
     const digits = Math.max(2, String(model.snapshot.sourceItemCount).length);
     if (columns.length && model.hasRowHeaders)
       leads.push({ kind: 'row-header', width: Math.ceil(digits * metrics.digit * 0.86) + 20 });
+    for (const { lead } of model.extensions.all)
+      if (lead && columns.length) leads.push({ kind: lead.name, width: lead.width });
     if (columns.length && selectionCheckboxes && this.#selection.rules.selects)
       leads.push({ kind: 'checkbox', width: 40 });
     this.isRightToLeft = getComputedStyle(viewport).direction === 'rtl';
@@ -232,6 +235,7 @@ export class GridSurface<T> {
     for (let round = 0; round < MAX_ROUNDS; round++) {
       const { heights } = position;
       this.frozenRows = frozen;
+      model.hooks.expectHeights?.(count - frozen, rowHeight);
       // Heights measured for other rows are still as good a guess as any, and rows are measured again when drawn.
       if (changesKind || heights.count !== count - frozen || heights.usual !== rowHeight)
         position.reset(count - frozen, rowHeight);

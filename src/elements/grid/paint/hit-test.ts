@@ -23,7 +23,9 @@ function hitIn<T>(view: RowView<T> | undefined, col: number): GridHit<T> | null 
   if (!view || !track) return null;
   const { row } = view;
   const column = typeof track.source === 'string' ? undefined : track.source;
-  return { area: areaOf(row, track), row: row.index, col: track.col, item: row.item, column };
+  const area = areaOf(row, track);
+  const lead = area === 'lead' && { lead: String(track.source) };
+  return { area, row: row.index, col: track.col, item: row.item, column, ...lead };
 }
 
 const rowViewAt = <T>(surface: GridSurface<T>, clientY: number): RowView<T> | undefined =>
@@ -43,8 +45,15 @@ export function hitTest<T>(surface: GridSurface<T>, { clientX, clientY }: Point)
   return hitIn(view, surface.columnAt(view, inRow, clientY));
 }
 
+/** Whether an event comes from the content of a row that owns its input, such as a grid inside this one. */
+export function isForeign<T>({ rowViews, focus }: GridSurface<T>, event: Event): boolean {
+  const path = event.composedPath();
+  return !focus.owns(path[0]) && rowViews.some(({ row, element }) => row.ownsInput && path.includes(element));
+}
+
 /** The cell that an event went through. Unlike a point, this serves clicks that a screen reader makes. */
 export function hitOfEvent<T>(surface: GridSurface<T>, event: Event): GridHit<T> | null {
+  if (isForeign(surface, event)) return null;
   const path = event.composedPath();
   const view = surface.rowViews.find(({ element }) => path.includes(element));
   const col = view?.cells.find(({ element }) => path.includes(element))?.track?.col;

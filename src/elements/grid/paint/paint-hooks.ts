@@ -66,4 +66,8 @@ export interface PaintHooks<T> {
   isAwaited?: (column: ResolvedColumn<T>) => boolean;
   /** The cell whose content has the focus. Like the cursor's, it stays drawn. */
   focusedCell?: () => CellPosition | undefined;
+  /** Likewise in a row that owns its input. */
+  focusedContent?: () => CellPosition | undefined;
+  /** May lay the rows that scroll out anew, with the heights that it expects of those that are not drawn. */
+  expectHeights?: (count: number, usual: number) => void;
 }

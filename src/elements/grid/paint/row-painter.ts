@@ -90,7 +90,7 @@ export class RowPainter<T> {
     const isSelected = index >= 0 && this.#selection.has(row);
     view.isAutoHeight = row.autoHeight ?? ((this.autoHeights && index >= 0) || !!hooks.templates?.growsRow(row));
     let look = index < 0 ? 'header-row' : index < this.#model.rows.count ? 'row' : 'footer-row';
-    if (alternatingRows && kind === 'data' && index % 2) look += ' alternate';
+    if (alternatingRows && kind === 'data' && (row.itemIndex ?? index) % 2) look += ' alternate';
     if (isSelected) look += ' selected';
     if (view.isAutoHeight) look += ' auto-height';
     let parts = kind === 'data' || kind === 'header' ? look : `${look} ${kind}`;

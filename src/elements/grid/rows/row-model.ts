@@ -14,6 +14,8 @@ export interface RowDescription<T> {
   readonly groupedBy?: string;
   /** It is as tall as its content. */
   readonly autoHeight?: boolean;
+  /** Keys and presses in its content are that content's: neither the grid nor an extension's hooks get them. */
+  readonly ownsInput?: boolean;
 }
 
 export interface GridRow<T> extends RowDescription<T> {

@@ -39,7 +39,7 @@ class CellControls<T> {
     const cell = view?.cells.find(({ element }) => path.includes(element));
     this.#entered = undefined;
     if (!view || !cell?.track || !(cell.template || cell.isExposed) || surface.focus.isInside) return;
-    if (editing?.isEditingCell) return;
+    if (editing?.isEditingCell || view.row.ownsInput) return;
     if (path[0] === cell.template?.slot) return surface.focus.place(true);
     this.#entered = { view, cell };
     if (this.#isDrawing) return;

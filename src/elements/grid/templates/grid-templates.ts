@@ -108,7 +108,7 @@ export class GridTemplates<T> implements TemplatesPart<T>, TemplatePainter<T> {
   #find(row: GridRow<T>, { source, col }: Track<T>): FoundTemplate<T> | undefined {
     const lookup = this.#lookup;
     const { kind } = row;
-    if (source === 'checkbox' || (kind === 'data' && row.item === undefined)) return undefined;
+    if (kind === 'data' && row.item === undefined) return undefined;
     if (source === 'row-header') {
       if (kind === 'data') return lookup.ofGrid[this.#isEdited(row) ? 'row-header-edit' : 'row-header'];
       return kind === 'header'
@@ -117,6 +117,7 @@ export class GridTemplates<T> implements TemplatesPart<T>, TemplatePainter<T> {
           ? lookup.ofGrid['bottom-left']
           : undefined;
     }
+    if (typeof source === 'string') return undefined;
     const slots = lookup.ofColumn(source);
     switch (kind) {
       case 'data':

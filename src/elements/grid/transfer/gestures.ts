@@ -82,7 +82,8 @@ export class Gestures<T> {
   run(work: (gesture: Gesture<T>) => Promise<void>): Promise<void> {
     const { host } = this.#core;
     const gesture = new Gesture(this.#core, this.notice);
-    const overtake = (): void => void (gesture.isOvertaken ||= !this.#current?.isSelecting);
+    const overtake = (event: Event): void =>
+      void (gesture.isOvertaken ||= event.target === host.element && !this.#current?.isSelecting);
     // Also while it waits its turn, but not by what the gestures before it select.
     host.element.addEventListener('qd-selection-changing', overtake);
     const start = async (): Promise<void> => {
