@@ -13,13 +13,16 @@ import type { CollectionViewOptions } from './options.js';
 import type { Plan } from './plan.js';
 import type {
   Aggregate,
+  ColumnsQuery,
   DistinctOptions,
   DistinctValues,
   FetchOptions,
   QueryOptions,
+  RecordColumns,
   SummaryQuery,
   SummaryRow,
 } from './query.js';
+import { recordColumns } from './record-columns.js';
 import { RecordSets } from './record-set.js';
 import { ResultView } from './result-view.js';
 import { Runner } from './runner.js';
@@ -186,6 +189,10 @@ export class CollectionView<T = unknown> extends ResultView<T> implements View<T
 
   fetchItems(start: number, end: number, options: FetchOptions = {}): Promise<T[]> {
     return this.#ask(options, (_plan, result) => itemsBetween(result, start, end, options));
+  }
+
+  fetchColumns(query: ColumnsQuery): Promise<RecordColumns<T>> {
+    return this.#ask(query, (plan, { arrangement }) => recordColumns(plan, query, arrangement.sorted));
   }
 
   distinct(binding: string, options: DistinctOptions<T> = {}): Promise<DistinctValues> {

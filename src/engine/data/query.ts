@@ -1,3 +1,5 @@
+import type { DateKind } from '../values/date-kind.js';
+
 /** One level of a sort. */
 export interface SortDescription {
   readonly binding: string;
@@ -21,7 +23,15 @@ export type FilterCondition =
   | { readonly binding: string; readonly op: 'eq' | 'ne' | 'lt' | 'le' | 'gt' | 'ge'; readonly value: FilterValue }
   | { readonly binding: string; readonly op: 'between'; readonly value: readonly [FilterValue, FilterValue] }
   | { readonly binding: string; readonly op: 'in'; readonly value: readonly FilterValue[] }
-  | { readonly binding: string; readonly op: 'contains' | 'starts-with' | 'ends-with'; readonly value: string }
+  | {
+      readonly binding: string;
+      readonly op: 'contains' | 'starts-with' | 'ends-with';
+      readonly value: string;
+      /** Also takes é for e, and ß or æ for their plain letters. */
+      readonly ignoreAccents?: boolean;
+      /** The text to look in, such as a number as it is shown. JSON leaves it out, so a server goes by the value. */
+      label?(value: unknown, item: unknown): string;
+    }
   | { readonly binding: string; readonly op: 'blank' };
 
 /** Which records to keep. All but a function can be stored as JSON and sent to a server. */
@@ -96,4 +106,30 @@ export interface SummaryRow {
   readonly keys: readonly unknown[];
   readonly count: number;
   readonly values: readonly unknown[];
+}
+
+export interface ColumnsQuery extends QueryOptions {
+  /** The fields to read: as numbers, or where `coded`, as indexes into their distinct values. */
+  readonly columns: readonly { readonly binding: string; readonly coded?: boolean }[];
+  /** Orders by this number or date rather than by the view's sort, and leaves out the records that have none. */
+  readonly orderBy?: string;
+}
+
+export interface ColumnValues {
+  /** Finite numbers, dates as milliseconds, and NaN for all else; or indexes into `keys`. Shared, so never write to it. */
+  readonly values: Float64Array;
+  /** For a coded column: its values, with `null` for blanks. Some may belong to records that a filter hides. */
+  readonly keys?: readonly unknown[];
+  /** The kind of the first date, if there is one. Calendar dates and wall-clock times count as if in UTC. */
+  readonly dateKind?: DateKind;
+}
+
+/** Fields of many records, side by side. It stays valid after later changes. */
+export interface RecordColumns<T> {
+  readonly length: number;
+  readonly columns: readonly ColumnValues[];
+  /** The record behind an index. Undefined also for one that a remote view has not received. */
+  itemAt(index: number): T | undefined;
+  /** The index of the record with this item's key, or -1. */
+  indexOf(item: T): number;
 }

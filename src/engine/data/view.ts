@@ -2,12 +2,14 @@ import type { DataType } from '../values/data-type.js';
 import type { ViewEditing } from './editing.js';
 import type {
   Aggregate,
+  ColumnsQuery,
   DistinctOptions,
   DistinctValues,
   FetchOptions,
   Filter,
   FilterOwner,
   GroupDescription,
+  RecordColumns,
   SortDescription,
   SummaryQuery,
   SummaryRow,
@@ -131,6 +133,8 @@ export interface View<T = unknown> extends EventTarget, ViewEditing<T>, ViewTree
 
   /** The records from `start` up to `end`, once they are at hand. A remote view also puts them in its snapshot. */
   fetchItems(start: number, end: number, options?: FetchOptions): Promise<T[]>;
+  /** Fields of the filtered records on all pages, as typed arrays: what a chart draws. */
+  fetchColumns(query: ColumnsQuery): Promise<RecordColumns<T>>;
   distinct(binding: string, options?: DistinctOptions<T>): Promise<DistinctValues>;
   /** Aggregates of the filtered records on all pages, by group, in ascending order of the keys. */
   summarize(query: SummaryQuery<T>): Promise<SummaryRow[]>;
