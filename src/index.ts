@@ -1,4 +1,5 @@
 export * from './elements/data/index.js';
+export * from './elements/gauge/index.js';
 export * from './elements/grid/column-group/index.js';
 export * from './elements/grid/column-menu/index.js';
 export * from './elements/grid/detail/index.js';
@@ -12,6 +13,7 @@ export * from './elements/grid/pager/index.js';
 export * from './elements/grid/row-drag/index.js';
 export * from './elements/input/index.js';
 export * from './elements/search/index.js';
+export * from './elements/sparkline/index.js';
 export * from './elements/tree/index.js';
 export * from './engine/data/index.js';
 export * from './engine/format/index.js';

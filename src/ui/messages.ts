@@ -3,6 +3,8 @@ import type { dateTexts } from './texts/date.js';
 import type { editingTexts } from './texts/editing.js';
 import type { fieldTexts } from './texts/field.js';
 import type { formTexts } from './texts/form.js';
+import type { gaugeTexts } from './texts/gauge.js';
+import type { sparklineTexts } from './texts/sparkline.js';
 import type { groupingTexts } from './texts/grouping.js';
 import type { outlineTexts } from './texts/outline.js';
 import type { filterTexts } from './texts/filter.js';
@@ -52,6 +54,8 @@ type English = typeof coreTexts &
   typeof editingTexts &
   typeof fieldTexts &
   typeof formTexts &
+  typeof gaugeTexts &
+  typeof sparklineTexts &
   typeof groupingTexts &
   typeof outlineTexts &
   typeof filterTexts &

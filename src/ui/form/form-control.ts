@@ -21,7 +21,8 @@ export interface Problem {
 }
 
 /** The roles that may be marked as required, read-only and invalid. */
-const WIDGET = 'input, [role=combobox], [role=listbox], [role=spinbutton], [role=slider], [role=radiogroup], [role=tree]';
+const WIDGET =
+  'input, [role=combobox], [role=listbox], [role=spinbutton], [role=slider], [role=radiogroup], [role=tree]';
 
 /**
  * A control that takes part in a `<form>` as a native one does.
