@@ -1,0 +1,35 @@
+import type { DatePart, Filter, FilterValue } from '../../data/query.js';
+import { dateToMillis } from '../../values/date-kind.js';
+import { tidy } from '../rulers/ruler.js';
+
+type By = DatePart | number | undefined;
+
+const MONTHS_IN = { year: 12, quarter: 3, month: 1, day: 0 };
+
+/** A finite number, a date as milliseconds, or else NaN. */
+export function toNumber(value: unknown): number {
+  const number = typeof value === 'number' || typeof value === 'bigint' ? Number(value) : dateToMillis(value);
+  return Number.isFinite(number) ? number : NaN;
+}
+
+/** Where a group's key stands on a continuous axis: at the start of a period, or in the middle of a bin. */
+export function placeOf(key: unknown, by: By): number {
+  if (key === null || !by) return toNumber(key);
+  if (typeof by === 'number') return toNumber(key) + by / 2;
+  const [, year, quarter, month = 1, day = 1] = /^([+-]?\d+)(?:-Q(\d)|-(\d+)(?:-(\d+))?)?$/.exec(String(key)) ?? [];
+  return new Date(0).setUTCFullYear(+year, quarter ? 3 * +quarter - 3 : +month - 1, +day);
+}
+
+/** The clause that keeps the records with this key. */
+export function clauseOf<T>(binding: string, key: unknown, by?: By): Filter<T> {
+  if (key === null) return { binding, op: 'blank' };
+  if (typeof by === 'number') {
+    const below: Filter<T> = { binding, op: 'lt', value: tidy(Number(key) + by) };
+    return { and: [{ binding, op: 'ge', value: Number(key) }, below] };
+  }
+  // Whatever is not an object is a value that a filter takes.
+  if (!by) return { binding, op: 'eq', value: key instanceof Date || Object(key) !== key ? (key as FilterValue) : String(key) };
+  const [first, last] = [new Date(placeOf(key, by)), new Date(placeOf(key, by))];
+  if (by !== 'day') last.setUTCMonth(last.getUTCMonth() + MONTHS_IN[by], 0);
+  return { binding, op: 'between', value: [first.toJSON().slice(0, 10), last.toJSON().slice(0, 10)] };
+}

@@ -1,0 +1,55 @@
+import { BACKGROUND } from '../../scene/inks.js';
+import type { Shapes, Symbols } from '../../scene/scene.js';
+import { extentOf } from '../cartesian/extent.js';
+import type { DrawContext } from './series-type.js';
+
+/** The symbols of the points in sight, in the order of `order` or else their own. */
+function place<T>({ series, track, x, y, box }: DrawContext<T>, order?: readonly number[]) {
+  const { length } = order ?? track.x;
+  const numbers = new Float32Array(2 * length);
+  const points = new Int32Array(length);
+  const [left, top, right, bottom] = [box.x - 0.5, box.y - 0.5, box.x + box.width + 0.5, box.y + box.height + 0.5];
+  let count = 0;
+  for (let i = 0; i < length; i++) {
+    const point = order ? order[i] : i;
+    const across = x.at(track.x[point]);
+    const up = y.at(track.y[point]);
+    if (!(across >= left && across <= right && up >= top && up <= bottom)) continue;
+    numbers[2 * count] = across;
+    numbers[2 * count + 1] = up;
+    points[count++] = point;
+  }
+  const { symbol = 'circle' } = series.settings;
+  return {
+    kind: 'symbols',
+    part: 'mark symbol',
+    symbol: symbol === 'none' ? 'circle' : symbol,
+    fill: series.color,
+    numbers: numbers.subarray(0, 2 * count),
+    points: points.subarray(0, count),
+  } satisfies Omit<Symbols, 'size'>;
+}
+
+export function drawScatter<T>(context: DrawContext<T>): Shapes[] {
+  const count = context.peers.reduce((sum, { length }) => sum + length, 0);
+  const size = context.series.settings.symbolSize ?? (count > 10_000 ? 3 : count > 1000 ? 5 : count > 100 ? 7 : 9);
+  return [{ ...place(context), size, fillOpacity: count > 100 ? 0.7 : 0.9 }];
+}
+
+/** More bubbles than this are not worth putting in order of size. */
+const MAX_SORTED = 5000;
+
+/** A bubble's area is in proportion to its value, across all series. Small ones lie on top. */
+export function drawBubbles<T>(context: DrawContext<T>): Shapes[] {
+  const { series, peers, box } = context;
+  const sizes = series.channels.size;
+  if (!sizes) return drawScatter(context);
+  const largest = Math.max(...peers.map(({ channels: { size } }) => (size ? extentOf(size, 0)[1] : 0)));
+  const widest = series.settings.symbolSize ?? Math.max(16, Math.min(box.width, box.height) / 6);
+  const order: number[] = [];
+  sizes.forEach((size, point) => size >= 0 && order.push(point));
+  if (order.length <= MAX_SORTED) order.sort((a, b) => sizes[b] - sizes[a]);
+  const symbols = place(context, order);
+  const size = Float32Array.from(symbols.points, (point) => Math.max(3, widest * Math.sqrt(sizes[point] / largest) || 0));
+  return [{ ...symbols, size, fillOpacity: 0.72, stroke: BACKGROUND, strokeWidth: 0.75 }];
+}
