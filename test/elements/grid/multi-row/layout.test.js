@@ -1,4 +1,4 @@
-import { expect, waitUntil } from '@open-wc/testing';
+import { expect, fixture, oneEvent, waitUntil } from '@open-wc/testing';
 import { resetMouse } from '@web/test-runner-commands';
 import fc from 'fast-check';
 import { Grid } from 'quadrille-ui/grid';
@@ -273,5 +273,15 @@ describe('the layout of a multi-row grid', () => {
     await rest(grid);
     expect([isFullyInSight(grid, 999_999), textAt(grid, 999_999, 'twice')]).to.eql([true, '1999998']);
     expect(parts(grid, 'row').length).to.be.below(15);
+  });
+
+  it('lays lines and merged cells out under a strict policy, and keeps text as text', async () => {
+    const answer = oneEvent(window, 'message');
+    await fixture(`<iframe width="600" height="500" src="${new URL('strict-page.html', import.meta.url)}"></iframe>`);
+    const { result, violations } = (await answer).data;
+    const [[header, secondLineTop], [text, mergedHeight]] = result;
+    expect([header, text, violations]).to.eql(['<b>', '<i>', ['style-src-elem']]);
+    expect(secondLineTop).to.be.closeTo(32, 1);
+    expect(mergedHeight).to.be.closeTo(64, 1);
   });
 });
