@@ -25,9 +25,23 @@ export interface Measure<T> {
   readonly locale: Locale;
 }
 
+export const measureId = (binding: string): string => cacheId('column', binding);
+
 export function* measureOf<T>(table: Table<T>, binding: string, locale: Locale): Task<Measure<T>> {
   const read = ofSettled({ table }, table.reader(binding));
-  const column = yield* table.cache.get(cacheId('column', binding), table, () => readColumn(table.length, read));
+  const column = yield* table.cache.get<Column>(
+    measureId(binding),
+    table,
+    () => readColumn(table.length, read),
+    // A copy is patched, because earlier snapshots go on reading the old column.
+    ({ kinds, numbers, texts }, changedRows) =>
+      readColumn(
+        table.length,
+        read,
+        { kinds: kinds.slice(), numbers: numbers.slice(), texts: texts.slice() },
+        changedRows,
+      ),
+  );
   return { table, read, locale, column };
 }
 

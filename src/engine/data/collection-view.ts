@@ -1,11 +1,11 @@
+import { listOfPaths } from '../items/level-paths.js';
 import { runNow, runSliced, type Task } from '../tasks/task.js';
-import { aggregateRows, measureOf } from './aggregate.js';
+import { measureId } from './aggregate.js';
 import { Announcer } from './announcer.js';
 import { Bindings, type CalculatedFields, type Key } from './bindings.js';
 import { taskWithoutCandidates, withoutCandidates } from './candidates.js';
 import { check } from './check.js';
 import { Current } from './current.js';
-import { distinct } from './distinct.js';
 import { checkedFields, FieldList } from './fields.js';
 import { draftOf, holdIn } from './hold.js';
 import { Loading, type Loader } from './loading.js';
@@ -22,17 +22,18 @@ import type {
   SummaryQuery,
   SummaryRow,
 } from './query.js';
+import { questionCode } from './question-code.js';
 import { recordColumns } from './record-columns.js';
 import { RecordSets } from './record-set.js';
 import { ResultView } from './result-view.js';
 import { Runner } from './runner.js';
-import { arrange, createResult, isUnchanged, keepAggregates, type Page, type Result } from './snapshot.js';
+import { arrange, createResult, isUnchanged, type Page, type Result } from './snapshot.js';
 import { Source } from './source.js';
 import type { SourceCollection } from './store.js';
 import { itemsBetween, summarize } from './summary.js';
 import type { Rows } from './table.js';
-import { NestedSource } from './trees/nested-source.js';
-import type { Field, Group, RecordSet, Snapshot, View, ViewStatus } from './view.js';
+import { treeCode } from './tree-code.js';
+import type { Field, RecordSet, Snapshot, View, ViewStatus } from './view.js';
 
 /**
  * Sorts, filters, groups and pages records in memory. A change only marks the view out of date, and the work runs in
@@ -59,8 +60,8 @@ export class CollectionView<T = unknown> extends ResultView<T> implements View<T
   /** The version of the source that the runner knows of. */
   #version = 0;
   #result: Result<T>;
-  /** What has been read from the result so far. */
-  #read: { aggregate?: Group<T>['aggregate'] } = {};
+  /** What `update()` was given while nested records could not be read yet. */
+  #early: T[][] = [];
 
   constructor(source?: SourceCollection<T> | null, options: CollectionViewOptions<T> = {}) {
     super();
@@ -95,7 +96,7 @@ export class CollectionView<T = unknown> extends ResultView<T> implements View<T
     // Records in source order need no work. Any other first snapshot is empty, and never shows what a filter hides.
     const { table } = this.source;
     const isArranged = this.filter || this.sortDescriptions.length || this.groupDescriptions.length;
-    const hasWork = this.shape ?? (table.length && isArranged);
+    const hasWork = this.shape || this.lacksTreeCode || (table.length && isArranged);
     const arrangement = { id: '', used: [], rankings: [], rows: hasWork ? new Int32Array() : undefined };
     this.#result = runNow(createResult(table, this.locale, arrangement, this.#page()));
     if (!hasWork) this.#runner.settled = this.#runner.changes;
@@ -148,7 +149,7 @@ export class CollectionView<T = unknown> extends ResultView<T> implements View<T
   }
 
   get status(): ViewStatus {
-    if (this.#loading.controller) return 'loading';
+    if (this.#isLoading) return 'loading';
     if (this.error) return 'error';
     return this.#runner.settled < this.#runner.changes ? 'updating' : 'ready';
   }
@@ -163,13 +164,8 @@ export class CollectionView<T = unknown> extends ResultView<T> implements View<T
 
   /** An aggregate of the records that the filters leave, on all pages. */
   aggregate(aggregate: Aggregate<T>, binding: string): unknown {
-    const { table, arrangement } = this.finish();
-    const { locale } = this;
-    this.#read.aggregate ??= keepAggregates(function* (aggregate, binding) {
-      const rows = arrangement.tree?.rollUps.counted.rows ?? arrangement.rows;
-      return yield* aggregateRows(yield* measureOf(table, binding, locale), aggregate, rows);
-    });
-    const value = this.#read.aggregate(aggregate, binding);
+    const { table, snapshot } = this.finish();
+    const value = snapshot.aggregate(aggregate, binding);
     table.cache.trim(this.#cacheBudget);
     return value;
   }
@@ -195,7 +191,8 @@ export class CollectionView<T = unknown> extends ResultView<T> implements View<T
     return this.#ask(query, (plan, { arrangement }) => recordColumns(plan, query, arrangement.sorted));
   }
 
-  distinct(binding: string, options: DistinctOptions<T> = {}): Promise<DistinctValues> {
+  async distinct(binding: string, options: DistinctOptions<T> = {}): Promise<DistinctValues> {
+    const { distinct } = questionCode.code ?? (await questionCode.load());
     return this.#ask(options, (plan) => distinct(plan, binding, options));
   }
 
@@ -204,11 +201,13 @@ export class CollectionView<T = unknown> extends ResultView<T> implements View<T
   }
 
   refresh(): void {
+    this.seekTreeCode();
     this.#reread();
   }
 
   /** Inserts or replaces records by key, in `sourceCollection` too. With no key, it says that these objects changed. */
   update(items: Iterable<T>): void {
+    if (this.childItemsPath && this.lacksTreeCode) return void this.#early.push([...items]);
     this.renew(() => {
       this.source.update(items);
       this.invalidate(false);
@@ -256,6 +255,11 @@ export class CollectionView<T = unknown> extends ResultView<T> implements View<T
   /** @internal */
   protected override nest(paths: readonly string[]): void {
     this.renew(() => this.#open(this.sourceCollection, paths));
+    for (const items of this.#early.splice(0)) this.update(items);
+  }
+
+  get #isLoading(): boolean {
+    return !!this.#loading.controller || (this.lacksTreeCode && !this.treeCodeError);
   }
 
   /** Edits let the current run finish, as `update()` does. */
@@ -265,7 +269,7 @@ export class CollectionView<T = unknown> extends ResultView<T> implements View<T
 
   #setSource(collection: SourceCollection<T>, fields?: readonly Field[]): void {
     this.renew(() => {
-      this.#open(collection, this.source.nesting?.paths ?? []);
+      this.#open(collection, listOfPaths(this.childItemsPath));
       this.#fields.loaded = fields;
       this.#loading.cancel();
     });
@@ -275,12 +279,21 @@ export class CollectionView<T = unknown> extends ResultView<T> implements View<T
     const { source } = this;
     const { nesting, watcher } = source;
     const isSame = collection === this.sourceCollection;
+    check(
+      !paths.length || Array.isArray(collection),
+      'With childItemsPath, sourceCollection',
+      'an array of records',
+      collection,
+    );
     // Which keys repeat is a fact of one set of nested records.
     const bindings = nesting || paths.length ? new Bindings(this.key, this.calculatedFields) : source.bindings;
-    if (paths.length) this.source = new NestedSource(collection, bindings, watcher, paths);
+    if (paths.length && this.shape) this.source = new treeCode.now.NestedSource(collection, bindings, watcher, paths);
     else if (isSame && !nesting) source.read();
     else this.source = new Source(collection, bindings, watcher);
-    if (!isSame) this.editor.records.leave(source);
+    if (!isSame) {
+      this.editor.records.leave(source);
+      this.#early = [];
+    }
     this.forgetLoads();
     this.invalidate();
   }
@@ -305,9 +318,9 @@ export class CollectionView<T = unknown> extends ResultView<T> implements View<T
   }
 
   async #settle(signal?: AbortSignal): Promise<void> {
-    for (let { changes } = this.#runner; this.#loading.controller || this.#runner.settled < changes;) {
+    for (let { changes } = this.#runner; this.#isLoading || this.#runner.settled < changes;) {
       signal?.throwIfAborted();
-      const wasLoading = this.#loading.controller;
+      const wasLoading = this.#isLoading;
       await this.#announcer.next(signal);
       if (wasLoading) ({ changes } = this.#runner);
     }
@@ -324,16 +337,21 @@ export class CollectionView<T = unknown> extends ResultView<T> implements View<T
   }
 
   *#work(): Task<() => void> {
+    if (this.treeCodeError) throw this.treeCodeError;
+    // The last snapshot stays, so that a tree never shows as a list.
+    if (this.lacksTreeCode) return () => undefined;
     const edit = yield* this.editor.prepareRun();
     this.#version = this.source.version;
     const { table } = this.source;
     const old = this.#result;
     const hold = edit?.hold && holdIn(table, edit.hold, edit.record.row, old);
     const page = this.#page();
-    const arrangement = yield* arrange({ ...this.plan(table), draft: draftOf(hold) }, old.arrangement, page, hold);
+    const plan = { ...this.plan(table), draft: draftOf(hold) };
+    const arrangement = yield* arrange(plan, old.arrangement, page, hold);
     const result = isUnchanged(old, arrangement, page)
       ? old
-      : yield* createResult(table, this.locale, arrangement, page);
+      : yield* createResult(table, this.locale, arrangement, page, old);
+    for (const total of plan.totals) for (const totals of result.totals) yield* totals.prepare(total);
     const switchRecordSets = yield* this.#recordSets.carry(old.table, table);
     const { item } = this.#current;
     if (table !== old.table && item !== null && !table.items.includes(item)) yield* table.index.build();
@@ -342,11 +360,10 @@ export class CollectionView<T = unknown> extends ResultView<T> implements View<T
       if (table !== old.table) this.#current.follow(table, table === this.source.table);
       runNow(switchRecordSets());
       if (edit) edit.hold = hold;
-      if (result !== old) this.#read = {};
       this.#result = result;
       // While records are on their way, the page that was asked for may yet come to exist.
       if (!this.#loading.controller) this.wantedPage = result.snapshot.pageIndex;
-      table.cache.inUse = arrangement.used;
+      table.cache.inUse = [...arrangement.used, ...plan.totals.map(({ binding }) => measureId(binding))];
       table.cache.trim(this.#cacheBudget);
     };
   }

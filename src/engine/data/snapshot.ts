@@ -1,19 +1,17 @@
-import { runNow, type Task } from '../tasks/task.js';
-import { aggregateRows, checkAggregate } from './aggregate.js';
+import type { Task } from '../tasks/task.js';
 import { cacheId, idOf } from './cache.js';
-import { withoutCandidates } from './candidates.js';
 import type { Locale } from './collation.js';
-import { readColumn } from './column.js';
 import { filterRows } from './filter.js';
 import { forEachGroup, groupKeyReader, groupRows, type GroupedRows } from './group.js';
 import { heldTable, moveRow, type Hold } from './hold.js';
 import type { Plan } from './plan.js';
-import type { Aggregate, GroupDescription, SortDescription } from './query.js';
+import type { GroupDescription, SortDescription } from './query.js';
 import { sortId, sortRows } from './sort.js';
 import type { Rows, Table } from './table.js';
-import { prepareTree, treeId, type ArrangedTree } from './trees/arrange-tree.js';
+import { Totals } from './totals.js';
+import { treeCode } from './tree-code.js';
+import type { ArrangedTree } from './trees/arrange-tree.js';
 import type { LoadStates } from './trees/child-loads.js';
-import { snapshotTree } from './trees/snapshot-tree.js';
 import type { Field, Group, Snapshot } from './view.js';
 
 /** A search for a row is quick enough for a few calls; more of them are worth an array of all positions. */
@@ -36,6 +34,8 @@ export interface Result<T> {
   readonly pageSize: number;
   readonly loadStates?: LoadStates;
   readonly snapshot: Snapshot<T>;
+  /** Those of all pages, and those of this page's groups. */
+  readonly totals: readonly [whole: Totals<T>, groups: Totals<T>];
   rowAt(index: number): number;
   /** Where a row stands in the snapshot, or -1. */
   indexOfRow(row: number): number;
@@ -58,7 +58,7 @@ export function* arrange<T>(plan: Plan<T>, previous: Arrangement<T>, page: Page,
   const { pageSize, pageIndex } = page;
   const id = cacheId(
     idOf(table),
-    plan.tree && treeId(plan),
+    plan.tree && treeCode.now.treeId(plan),
     sortId(plan),
     plan.clauses.map(idOf),
     groups,
@@ -67,7 +67,7 @@ export function* arrange<T>(plan: Plan<T>, previous: Arrangement<T>, page: Page,
   if (id === previous.id) return previous;
   const sorted = yield* sortRows(plan);
   // Of a tree, it is the roots that are grouped and paged.
-  const tree = plan.tree && (yield* prepareTree(plan, plan.tree, sorted, hold));
+  const tree = plan.tree && (yield* treeCode.now.prepareTree(plan, plan.tree, sorted, hold));
   const heldInTree = hold;
   if (tree) hold = tree.rootHold;
   const filtered = tree?.roots ?? (yield* filterRows(plan, sorted, hold?.row));
@@ -101,6 +101,7 @@ export function* createResult<T>(
   locale: Locale,
   arrangement: Arrangement<T>,
   page: Page,
+  old?: Result<T>,
 ): Task<Result<T>> {
   const { pageSize, fields, sortDescriptions, loadStates } = page;
   const { hold, tree } = arrangement;
@@ -129,6 +130,16 @@ export function* createResult<T>(
     return positions[row] - 1;
   }
 
+  const whole =
+    old?.arrangement === arrangement
+      ? old.totals[0]
+      : new Totals(table, locale, { length: 1 }, () => tree?.rollUps.counted.rows ?? arrangement.rows);
+  const allGroups: Group<T>[] = [];
+  const ofGroups = new Totals(table, locale, allGroups, (place) => {
+    const start = pageStart + allGroups[place].start;
+    const end = start + allGroups[place].itemCount;
+    return tree?.rollUps.between(start, end) ?? arrangement.rows?.subarray(start, end);
+  });
   const isGrouped = rows && arrangement.rankings.length;
   // Frozen, so that reactive state holds the snapshot itself and not a proxy.
   const snapshot = Object.freeze<Snapshot<T>>({
@@ -140,55 +151,32 @@ export function* createResult<T>(
     pageStart,
     sortDescriptions,
     fields,
-    groups: isGrouped ? yield* createGroups(table, locale, rows, arrangement, pageStart, page.groupDescriptions) : [],
-    ...(tree && { tree: snapshotTree(tree, pageStart, pageStart + itemCount, loadStates) }),
+    groups: isGrouped ? yield* createGroups(ofGroups, allGroups, rows, arrangement, page.groupDescriptions) : [],
+    ...(tree && { tree: treeCode.now.snapshotTree(tree, pageStart, pageStart + itemCount, loadStates) }),
     itemAt: (index) => (index >>> 0 === index && index < itemCount ? table.itemAt(rowAt(index)) : undefined),
     indexOf: (item) => indexOfRow(table.rowOf(item)),
+    aggregate: (aggregate, binding) => whole.at(0, aggregate, binding),
   });
-  return { table, arrangement, pageSize, loadStates, snapshot, rowAt, indexOfRow };
+  return { table, arrangement, pageSize, loadStates, snapshot, totals: [whole, ofGroups], rowAt, indexOfRow };
 }
 
-/** Keeps each answer of `compute`, because cells ask for the same aggregate every time they are drawn. */
-export function keepAggregates<T>(compute: (aggregate: Aggregate<T>, binding: string) => Task<unknown>) {
-  let known: Map<string, unknown> | undefined;
-  return (aggregate: Aggregate<T>, binding: string): unknown => {
-    checkAggregate(aggregate, binding);
-    const run = () => withoutCandidates(() => runNow(compute(aggregate, binding)));
-    if (typeof aggregate === 'function') return run();
-    const id = `${aggregate} ${binding}`;
-    if (!(known ??= new Map()).has(id)) known.set(id, run());
-    return known.get(id);
-  };
-}
-
+/** Gives the outermost groups, and lists those of every level in `all`, by which `totals` numbers them. */
 function* createGroups<T>(
-  table: Table<T>,
-  locale: Locale,
+  totals: Totals<T>,
+  all: Group<T>[],
   rows: Int32Array,
-  { rankings, hold, tree }: Arrangement<T>,
-  pageStart: number,
+  { rankings, hold }: Arrangement<T>,
   descriptions: readonly GroupDescription[],
 ): Task<Group<T>[]> {
   type OpenGroup = Group<T> & { itemCount: number; groups: Group<T>[] };
-  const keyReaders = descriptions.map((description) => groupKeyReader(heldTable(table, hold), description));
+  const keyReaders = descriptions.map((description) => groupKeyReader(heldTable(totals.table, hold), description));
   const top: Group<T>[] = [];
   const open: OpenGroup[] = [];
-
-  // It reads the group's own rows, and not a whole column, so that a small group is quick.
-  function* aggregateGroup({ start, itemCount }: Group<T>, aggregate: Aggregate<T>, binding: string): Task<unknown> {
-    const readRow = table.reader(binding);
-    const own =
-      tree?.rollUps.between(pageStart + start, pageStart + start + itemCount) ??
-      rows.subarray(start, start + itemCount);
-    const read = (i: number) => readRow(own[i]);
-    const itemAt = (i: number) => table.itemAt(own[i]);
-    const column = yield* readColumn(own.length, read);
-    return yield* aggregateRows({ table: { itemAt }, column, read, locale }, aggregate, undefined);
-  }
 
   yield* forEachGroup(rows, rankings, (start, end, firstNewLevel) => {
     descriptions.forEach((description, level) => {
       if (level >= firstNewLevel) {
+        const place = all.length;
         const group: OpenGroup = {
           description,
           key: keyReaders[level](rows[start]),
@@ -196,8 +184,9 @@ function* createGroups<T>(
           start,
           itemCount: 0,
           groups: [],
-          aggregate: keepAggregates((aggregate, binding) => aggregateGroup(group, aggregate, binding)),
+          aggregate: (aggregate, binding) => totals.at(place, aggregate, binding),
         };
+        all.push(group);
         (level ? open[level - 1].groups : top).push((open[level] = group));
       }
       open[level].itemCount += end - start;

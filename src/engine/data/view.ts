@@ -60,6 +60,8 @@ export interface Snapshot<T> {
   itemAt(index: number): T | undefined;
   /** Where the record with this item's key stands, or -1. */
   indexOf(item: T): number;
+  /** An aggregate of the records that the filters leave, on all pages. It is a quick read after `view.addAggregate`. */
+  aggregate(aggregate: Aggregate<T>, binding: string): unknown;
 }
 
 /**

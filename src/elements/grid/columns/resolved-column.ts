@@ -1,5 +1,6 @@
 import type { Field, View } from '../../../engine/data/view.js';
 import { createFormatter } from '../../../engine/format/format.js';
+import type { FormatSpec } from '../../../engine/format/options.js';
 import { DATA_TYPES, isBlank, type DataType } from '../../../engine/values/data-type.js';
 import { clamp } from '../../../ui/scroll/search.js';
 import type { ColumnState } from '../state/state-format.js';
@@ -68,24 +69,24 @@ export class ResolvedColumn<T> implements Column<T> {
     this.binding = binding ?? undefined;
     this.header = header ?? binding ?? '';
     const rule = parseWidth(width);
-    if (!rule) this.#warn(`width="${width}" is neither pixels (120) nor stars (*, .5*).`);
+    if (!rule) this.warn(`width="${width}" is neither pixels (120) nor stars (*, .5*).`);
     this.#declaredWidth = rule ?? {};
     this.maxWidth = options.maxWidth || Infinity;
     this.minWidth =
       options.minWidth || Math.min(this.maxWidth, rule?.pixels ?? Infinity, rule?.stars ? MIN_STAR_WIDTH : MIN_WIDTH);
     if (!dataType || DATA_TYPES.includes(dataType)) this.#declaredType = dataType ?? undefined;
-    else this.#warn(`data-type="${dataType}" is not one of ${DATA_TYPES.join(', ')}.`);
-    if (align && !ALIGNMENTS.includes(align)) this.#warn(`align="${align}" is not one of ${ALIGNMENTS.join(', ')}.`);
+    else this.warn(`data-type="${dataType}" is not one of ${DATA_TYPES.join(', ')}.`);
+    if (align && !ALIGNMENTS.includes(align)) this.warn(`align="${align}" is not one of ${ALIGNMENTS.join(', ')}.`);
 
     const pinned = options.pinned || groups.findLast((group) => group.pinned)?.pinned;
     if (pinned === 'start' || pinned === 'end') this.#declaredPin = pinned;
-    else if (pinned) this.#warn(`pinned="${pinned}" is neither start nor end.`);
+    else if (pinned) this.warn(`pinned="${pinned}" is neither start nor end.`);
     this.#declaredHidden = !!options.hidden || groups.some(({ hidden }) => hidden);
 
     if (memory.hidden?.over !== this.#declaredHidden) memory.hidden = undefined;
     if (memory.pinned?.over !== this.#declaredPin) memory.pinned = undefined;
     if (memory.resized?.over !== width) memory.resized = undefined;
-    if (typeof dataMap === 'string') this.#warn(`data-map is not JSON such as {"1": "New", "2": "Shipped"}.`);
+    if (typeof dataMap === 'string') this.warn(`data-map is not JSON such as {"1": "New", "2": "Shipped"}.`);
     if (!dataMap || typeof dataMap === 'string') memory.mapped = undefined;
     else if (memory.mapped?.map !== dataMap) {
       const lookup = createMapLookup(dataMap);
@@ -161,10 +162,31 @@ export class ResolvedColumn<T> implements Column<T> {
   getText(item: T, value = this.getValue(item)): string {
     const mapped = this.memory.mapped?.lookup(value, item);
     if (mapped !== undefined) return mapped;
-    const { timeZone } = this.options;
     const { format } = this;
     if (isBlank(value)) return '';
-    if (typeof format === 'function') return String(format(value, item) ?? '');
+    return typeof format === 'function' ? String(format(value, item) ?? '') : this.#formatted(value, format);
+  }
+
+  /** The text of a value that belongs to no record. `isStored` says that it is one of the column's values, which a map knows. */
+  getTotalText(value: unknown, isStored: boolean): string {
+    const { format } = this;
+    const { mapped } = this.memory;
+    try {
+      const text = isStored && mapped ? Reflect.apply(mapped.lookup, undefined, [value]) : undefined;
+      if (text !== undefined) return String(text);
+      if (typeof format === 'function') return String(Reflect.apply(format, undefined, [value]) ?? '');
+    } catch {
+      // A function that needs a record cannot write a total.
+    }
+    return this.#formatted(value, typeof format === 'function' ? undefined : format);
+  }
+
+  get locale(): string | undefined {
+    return this.#environment.locale;
+  }
+
+  #formatted(value: unknown, format: FormatSpec | undefined): string {
+    const { timeZone } = this.options;
     const type = this.#declaredType;
     // Text is left as it is even where it looks like a date, unless a format asks otherwise.
     if (typeof value === 'string' && (format ? type : this.dataType) === 'string') return value;
@@ -176,7 +198,7 @@ export class ResolvedColumn<T> implements Column<T> {
       return (this.#formatter ??= createFormatter(format, { locale, timeZone: timeZone ?? undefined }))(value);
     } catch (error) {
       if (!format && !timeZone) throw error;
-      this.#warn(error instanceof Error ? error.message : String(error));
+      this.warn(error instanceof Error ? error.message : String(error));
       return (this.#formatter = createFormatter(undefined, locale))(value);
     }
   }
@@ -191,12 +213,12 @@ export class ResolvedColumn<T> implements Column<T> {
     const field = view.getField(this.binding);
     if (!field && view.snapshot.sourceItemCount) {
       const known = view.snapshot.fields.map(({ binding }) => binding);
-      this.#warn(`binding="${this.binding}" is no field of the data, which has: ${known.slice(0, 20).join(', ')}.`);
+      this.warn(`binding="${this.binding}" is no field of the data, which has: ${known.slice(0, 20).join(', ')}.`);
     }
     return field ?? {};
   }
 
-  #warn(message: string): void {
+  warn(message: string): void {
     this.#environment.warn(`Column "${this.name}": ${message}`);
   }
 }
