@@ -1,5 +1,6 @@
 import type { PropertyValues, ReactiveController, ReactiveElement } from 'lit';
-import { CollectionView, type SourceCollection } from '../engine/data/index.js';
+import { CollectionView } from '../engine/data/collection-view.js';
+import type { SourceCollection } from '../engine/data/store.js';
 import type { View } from '../engine/data/view.js';
 import { announceDataSource, DATA_SOURCE_EVENT, findDataSource, isView, viewOf } from './data-source.js';
 import { checkMarkupLater } from './markup-check.js';

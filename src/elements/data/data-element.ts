@@ -1,6 +1,7 @@
 import { css, html, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import { CollectionView, type DataType, type SourceCollection, type ViewStatus } from '../../engine/data/index.js';
+import { CollectionView } from '../../engine/data/collection-view.js';
+import type { DataType, SourceCollection, ViewStatus } from '../../engine/data/index.js';
 import { asError } from '../../engine/data/runner.js';
 import type { DateOrder, DecimalMark } from '../../files/options.js';
 import type { FileType, TableReadOptions } from '../../files/read-table.js';

@@ -3,6 +3,9 @@ export function check(isValid: unknown, subject: string, expected: string, given
   if (!isValid) throw new TypeError(`${subject} must be ${expected}, but is ${describe(given)}.`);
 }
 
+/** The refusal of a change that would make a record its own ancestor. */
+export class CircleError extends TypeError {}
+
 export function checkBinding(subject: string, binding: unknown): void {
   check(typeof binding === 'string', `The binding of ${subject}`, 'text', binding);
 }

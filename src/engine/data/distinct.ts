@@ -10,7 +10,7 @@ import type { Plan } from './plan.js';
 import type { DistinctOptions, DistinctValues } from './query.js';
 import { sortByRank } from './ranking.js';
 import { ofSettled, type Rows } from './table.js';
-import { keptRows } from './trees/arrange-tree.js';
+import { treeCode } from './tree-code.js';
 
 /** Tells of each value that the rows have, in ascending order, and how many have it. */
 function* countCodes(rows: Rows, dictionary: Dictionary, found: (value: unknown, count: number) => void): Task<void> {
@@ -41,7 +41,7 @@ export function* distinct<T>(plan: Plan<T>, binding: string, options: DistinctOp
   check(typeof search === 'string', 'search', 'text', search);
   if (limit !== Infinity) checkCount('limit', limit);
   const { table } = plan;
-  const rows = yield* plan.tree ? keptRows(plan, plan.tree) : filterRows(plan, undefined);
+  const rows = yield* plan.tree ? treeCode.now.keptRows(plan, plan.tree) : filterRows(plan, undefined);
   const read = groupKeyReader(table, { binding });
   const matches = textTest('contains', search, plan.locale);
   const values: unknown[] = [];

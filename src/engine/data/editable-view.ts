@@ -10,16 +10,8 @@ import { Trial } from './edit/trial.js';
 import type { AddOptions, EntryError, EntryOptions, GetError, MoveOptions, ValueEntry } from './editing.js';
 import type { Source } from './source.js';
 import type { Rows } from './table.js';
+import { treeCode } from './tree-code.js';
 import { TreeSettings } from './tree-settings.js';
-import {
-  awaitsChildren,
-  checkAncestry,
-  checkChildren,
-  findParent,
-  nameParent,
-  parentRowOf,
-  withDescendants,
-} from './trees/kinship.js';
 import type { Field } from './view.js';
 import { findWriteTarget, writeTo } from './write.js';
 
@@ -90,6 +82,7 @@ export abstract class EditableView<T> extends TreeSettings<T> {
 
   setValue(item: T, binding: string, value: unknown): void {
     checkBinding('setValue()', binding);
+    this.#checkTreeCode();
     this.act((editor) => {
       const target = editor.canWrite(item, binding) && findWriteTarget(item, binding);
       if (!target) throw unwritable(binding);
@@ -107,6 +100,7 @@ export abstract class EditableView<T> extends TreeSettings<T> {
   ): EntryError<T>[] | Promise<EntryError<T>[]> {
     const { signal } = options;
     if (signal?.aborted) return Promise.reject(signal.reason);
+    this.#checkTreeCode();
     return this.act((editor) => {
       const list = [...entries];
       const isPlain = !this.#getError && !options.validator && !options.added?.length && !this.#waiting.size;
@@ -129,6 +123,7 @@ export abstract class EditableView<T> extends TreeSettings<T> {
   }
 
   editItem(item: T): void {
+    this.#checkTreeCode();
     this.act((editor) => {
       const record = editor.records.find(item);
       check(record, 'What editItem() is given', 'an object that is in the view', item);
@@ -169,21 +164,22 @@ export abstract class EditableView<T> extends TreeSettings<T> {
   }
 
   addNew(item?: T, options: AddOptions<T> = {}): T {
-    this.#checkResizable();
+    this.#checkResizable(options.parent);
     return this.act((editor) => {
-      const parent = options.parent ? findParent(editor, options.parent) : undefined;
+      const trees = this.shape && treeCode.now;
+      const parent = options.parent ? trees?.findParent(editor, options.parent) : undefined;
       const level = parent && this.source.nesting?.levels[parent.row];
       const record = editor.admit(item ?? (level === undefined ? this.createItem() : this.#createItem(level + 1)));
       const { key } = record;
       if (!hasFields(key) && this.source.rowWithKey(key) >= 0) throw new TypeError(keyTaken(key));
-      const named = parent && nameParent(editor, record, parent);
-      if (!named) checkAncestry(editor, record);
+      const named = parent && trees?.nameParent(editor, record, parent);
+      if (!named) trees?.checkAncestry(editor, record);
       editor.end();
       const above = (parent && this.placeOf(parent)?.family?.positions) ?? [];
       const edits = named && record.removal ? [named] : [];
       const changes = editor.add([record], parent);
-      const parentRow = parentRowOf(this.source, this.shape, record.row);
-      const family = this.shape && {
+      const parentRow = trees?.parentRowOf(this.source, this.shape, record.row) ?? -1;
+      const family = trees && {
         parentKey: parentRow < 0 ? undefined : this.source.index.keyAt(parentRow),
         positions: [options.atTop ? 0 : Infinity, ...above],
       };
@@ -229,14 +225,14 @@ export abstract class EditableView<T> extends TreeSettings<T> {
       }
       // The children of a new record that is dropped were there before it.
       if (editor.edit && records.has(editor.edit.record)) this.cancelNew();
-      const all = withDescendants(editor, [...records]);
+      const all = editor.withDescendants([...records]);
       if (editor.edit && all.includes(editor.edit.record)) this.cancelNew();
       editor.commit(editor.setPresence(all, false));
     });
   }
 
   moveItems(items: Iterable<T>, options: MoveOptions<T> = {}): void {
-    this.#checkResizable();
+    this.#checkResizable(options.parent);
     this.act((editor) => {
       const changes = moveItems(editor, items, options);
       if (changes.length) editor.end();
@@ -245,19 +241,20 @@ export abstract class EditableView<T> extends TreeSettings<T> {
   }
 
   async fetchChildren(item: T): Promise<void> {
+    if (this.lacksTreeCode) await this.updateComplete;
     const { shape } = this;
     const load = shape?.loadChildren;
     // The record may be replaced, removed or given children while they are on their way.
     const awaiting = () =>
       this.act(({ records }) => {
         const record = records.find(item);
-        return shape && record && awaitsChildren(this.source, shape, record.row) ? record : undefined;
+        return shape && record && treeCode.now.awaitsChildren(this.source, shape, record.row) ? record : undefined;
       });
     const accept = (children: readonly T[]) =>
       this.renew(() => {
         const parent = awaiting();
         if (!parent || !shape) return;
-        checkChildren(this.source, shape, parent.item, children);
+        treeCode.now.checkChildren(this.source, shape, parent.item, children);
         this.source.receive(parent.row, children);
         shape.loads.settle(parent.item, this.source);
       });
@@ -309,7 +306,15 @@ export abstract class EditableView<T> extends TreeSettings<T> {
     this.act((editor) => editor.cancel(), false);
   }
 
-  #checkResizable(): void {
+  /** An edit that took a tree for a list would miss nested records, and leave children behind. */
+  #checkTreeCode(): void {
+    if (this.lacksTreeCode)
+      throw new Error('The tree cannot be edited while it is loading. Await updateComplete first.');
+  }
+
+  #checkResizable(parent?: T | null): void {
+    this.#checkTreeCode();
+    check(this.shape || !parent, 'A parent', 'left out in a view that is no tree', parent);
     if (this.canAddAndRemove) return;
     throw new TypeError('Records can be added, removed and moved only in an array of objects that is not frozen.');
   }

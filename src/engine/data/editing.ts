@@ -38,11 +38,13 @@ export interface AddOptions<T> {
   readonly parent?: T | null;
 }
 
-/** Where records move to. With neither, that is the end of the list, or of the roots. */
+/** Where records move to. With none of these, that is the end of the list, or of the roots. */
 export interface MoveOptions<T> {
   /** The record that they come to stand before, as its siblings. */
   readonly before?: T | null;
-  /** In a tree, the record whose children they become: its last ones, unless `before` is given. */
+  /** In place of `before`, the record that they come to stand right after. */
+  readonly after?: T | null;
+  /** In a tree, the record whose children they become: its last ones, unless `before` or `after` is given. */
   readonly parent?: T | null;
 }
 

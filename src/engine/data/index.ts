@@ -1,4 +1,4 @@
-export { CollectionView } from './collection-view.js';
+export { CollectionView } from './complete-view.js';
 export type { CollectionViewOptions } from './options.js';
 export type { CalculatedFields, Key } from './bindings.js';
 export type * from './editing.js';

@@ -12,7 +12,7 @@ import type { ColumnsQuery, ColumnValues, RecordColumns } from './query.js';
 import { radixSort } from './radix-sort.js';
 import { remember } from './remember.js';
 import { ofSettled, type Rows, type Table } from './table.js';
-import { prepareTree } from './trees/arrange-tree.js';
+import { treeCode } from './tree-code.js';
 
 /** A column of numbers that is being read, with the general way to fill one of its rows. */
 function startColumn<T>(table: Table<T>, binding: string, old?: ColumnValues) {
@@ -144,7 +144,7 @@ export function* recordColumns<T>(plan: Plan<T>, query: ColumnsQuery, sorted: Ro
   const numbers = yield* numberColumns(table, [...(orderBy === undefined ? names : names.add(orderBy))]);
   const order = orderBy === undefined ? undefined : numbers.get(orderBy);
 
-  const tree = plan.tree && (yield* prepareTree(plan, plan.tree, sorted));
+  const tree = plan.tree && (yield* treeCode.now.prepareTree(plan, plan.tree, sorted));
   let rows = tree?.roots ?? (yield* filterRows(plan, order ? undefined : sorted));
   if (tree && rows) rows = (yield* tree.rollUpsOf(rows)).counted.rows;
   if (order) rows = yield* orderRows(order.values, rows);

@@ -8,7 +8,7 @@ import type { Plan } from './plan.js';
 import type { FetchOptions, SummaryQuery, SummaryRow } from './query.js';
 import type { Result } from './snapshot.js';
 import type { Rows } from './table.js';
-import { prepareTree } from './trees/arrange-tree.js';
+import { treeCode } from './tree-code.js';
 
 export function* itemsBetween<T>(result: Result<T>, start: number, end: number, options: FetchOptions): Task<T[]> {
   const { table, snapshot } = result;
@@ -29,7 +29,7 @@ export function* summarize<T>(plan: Plan<T>, query: SummaryQuery<T>, sorted: Row
   for (const { aggregate, binding } of wanted) checkAggregate(aggregate, binding);
 
   const needsOrder = wanted.some(({ aggregate }) => typeof aggregate === 'function' || /^(first|last)/.test(aggregate));
-  const tree = plan.tree && (yield* prepareTree(plan, plan.tree, sorted));
+  const tree = plan.tree && (yield* treeCode.now.prepareTree(plan, plan.tree, sorted));
   let filtered = tree?.roots ?? (yield* filterRows(plan, needsOrder ? sorted : undefined));
   if (needsOrder) filtered = (yield* groupRows(plan, filtered)).rows;
   if (tree && filtered) filtered = (yield* tree.rollUpsOf(filtered)).counted.rows;

@@ -3,23 +3,31 @@ import type { Key } from './bindings.js';
 import { check, checkFunction, checkOneOf } from './check.js';
 import type { FilterOwner } from './query.js';
 import type { Plan } from './plan.js';
+import { asError } from './runner.js';
 import { ViewSettings } from './settings.js';
 import type { Table } from './table.js';
+import { treeCode } from './tree-code.js';
 import type { ChildLoader, FilterMode, RollUp } from './tree.js';
-import { ChildLoads } from './trees/child-loads.js';
+import type { ChildLoads } from './trees/child-loads.js';
 import type { TreeShape } from './trees/shape.js';
+
+type Choices<T> = Omit<TreeShape<T>, 'loads'>;
 
 /** How a view has been asked to make a tree of its records. */
 export abstract class TreeSettings<T> extends ViewSettings<T> {
   #childItemsPath: LevelPaths | undefined;
-  #shape: TreeShape<T> = {
+  #choices: Choices<T> = {
     parentKey: undefined,
     filterMode: 'branches',
     rollUp: 'leaves',
     loadChildren: null,
     hasChildren: null,
-    loads: new ChildLoads(),
   };
+  #shape: TreeShape<T> | undefined;
+  #shapeChoices: Choices<T> | undefined;
+  #loads: ChildLoads<T> | undefined;
+  /** How far this view is with the code for trees, or why that failed to load. */
+  #code: 'unasked' | 'loading' | 'ready' | Error = 'unasked';
 
   /** @internal Reads the source anew, as nested in these fields, or as a list if there are none. */
   protected abstract nest(paths: readonly string[]): void;
@@ -34,20 +42,21 @@ export abstract class TreeSettings<T> extends ViewSettings<T> {
     check(isValid, 'childItemsPath', 'a name or a list of names', path);
     const paths = listOfPaths(path);
     if (String(paths) === String(listOfPaths(this.#childItemsPath))) return;
-    const old = [this.#childItemsPath, this.#shape] as const;
+    const old = [this.#childItemsPath, this.#choices] as const;
     this.#childItemsPath = paths.length ? (typeof path === 'string' ? path : Object.freeze(paths)) : undefined;
-    this.#shape = { ...this.#shape, parentKey: paths.length ? undefined : this.parentKey };
+    this.#choices = { ...this.#choices, parentKey: paths.length ? undefined : this.parentKey };
     try {
+      this.seekTreeCode();
       this.nest(paths);
     } catch (error) {
-      [this.#childItemsPath, this.#shape] = old;
+      [this.#childItemsPath, this.#choices] = old;
       throw error;
     }
   }
 
   /** What gives the key of a record's parent in a flat list: a binding, or a function. Setting it clears `childItemsPath`. */
   get parentKey(): Key<T> | undefined {
-    return this.#shape.parentKey;
+    return this.#choices.parentKey;
   }
 
   set parentKey(key: Key<T> | null | undefined) {
@@ -58,7 +67,7 @@ export abstract class TreeSettings<T> extends ViewSettings<T> {
 
   /** Whether a record that matches a filter keeps its descendants, as with `branches`, or not, as with `matches`. */
   get filterMode(): FilterMode {
-    return this.#shape.filterMode;
+    return this.#choices.filterMode;
   }
 
   set filterMode(mode: FilterMode) {
@@ -68,7 +77,7 @@ export abstract class TreeSettings<T> extends ViewSettings<T> {
 
   /** Which records of a tree count in totals: the `leaves`, or `all` where parents have values of their own. */
   get rollUp(): RollUp {
-    return this.#shape.rollUp;
+    return this.#choices.rollUp;
   }
 
   set rollUp(rollUp: RollUp) {
@@ -78,7 +87,7 @@ export abstract class TreeSettings<T> extends ViewSettings<T> {
 
   /** Gives a record's children when `fetchChildren` asks for them. */
   get loadChildren(): ChildLoader<T> | null {
-    return this.#shape.loadChildren;
+    return this.#choices.loadChildren;
   }
 
   set loadChildren(loader: ChildLoader<T> | null) {
@@ -88,7 +97,7 @@ export abstract class TreeSettings<T> extends ViewSettings<T> {
 
   /** Tells whether a record has children to load. Without it, any may have that has no list of children. */
   get hasChildren(): ((item: T) => boolean) | null {
-    return this.#shape.hasChildren;
+    return this.#choices.hasChildren;
   }
 
   set hasChildren(test: ((item: T) => boolean) | null) {
@@ -96,25 +105,57 @@ export abstract class TreeSettings<T> extends ViewSettings<T> {
     this.#set('hasChildren', test || null);
   }
 
-  /** @internal Undefined unless the records form a tree. */
+  /** @internal Whether the records are to form a tree, and the code for that is on its way or has failed to load. */
+  protected get lacksTreeCode(): boolean {
+    return this.#isTree && this.#code !== 'ready';
+  }
+
+  /** @internal */
+  protected get treeCodeError(): Error | undefined {
+    return this.#isTree && this.#code instanceof Error ? this.#code : undefined;
+  }
+
+  /** @internal Undefined unless the records form a tree, and the code for that is at hand. */
   protected get shape(): TreeShape<T> | undefined {
-    return this.#childItemsPath || this.#shape.parentKey ? this.#shape : undefined;
+    if (!this.#isTree || this.lacksTreeCode) return undefined;
+    const loads = (this.#loads ??= new treeCode.now.ChildLoads());
+    if (this.#shapeChoices !== this.#choices || this.#shape?.loads !== loads) this.#shape = { ...this.#choices, loads };
+    this.#shapeChoices = this.#choices;
+    return this.#shape;
+  }
+
+  /** @internal Has the code for trees fetched, if it is needed and not at hand. */
+  protected seekTreeCode(): void {
+    if (!this.lacksTreeCode || this.#code === 'loading') return;
+    this.#code = treeCode.code && this.#code === 'unasked' ? 'ready' : 'loading';
+    if (this.#code === 'loading') void this.#fetchCode();
   }
 
   /** @internal Aborts the loads of children, and forgets which were made. */
   protected forgetLoads(): void {
-    this.#shape.loads.cancel();
-    this.#shape = { ...this.#shape, loads: new ChildLoads() };
+    this.#loads?.cancel();
+    this.#loads = undefined;
   }
 
   protected override plan(table: Table<T>, without?: FilterOwner): Plan<T> {
     return { ...super.plan(table, without), tree: this.shape };
   }
 
-  #set<Name extends keyof TreeShape<T>>(name: Name, value: TreeShape<T>[Name]): void {
-    if (value === this.#shape[name]) return;
-    const wasTree = this.shape;
-    this.#shape = { ...this.#shape, [name]: value };
-    if (wasTree || this.shape) this.invalidate();
+  get #isTree(): boolean {
+    return !!(this.#childItemsPath ?? this.#choices.parentKey);
+  }
+
+  async #fetchCode(): Promise<void> {
+    this.#code = await treeCode.load().then(() => 'ready' as const, asError);
+    if (this.#childItemsPath && this.shape) this.nest(listOfPaths(this.#childItemsPath));
+    else if (this.#isTree) this.invalidate();
+  }
+
+  #set<Name extends keyof Choices<T>>(name: Name, value: Choices<T>[Name]): void {
+    if (value === this.#choices[name]) return;
+    const wasTree = this.#isTree;
+    this.#choices = { ...this.#choices, [name]: value };
+    this.seekTreeCode();
+    if (wasTree || this.#isTree) this.invalidate();
   }
 }

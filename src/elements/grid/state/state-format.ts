@@ -1,4 +1,4 @@
-import { CollectionView } from '../../../engine/data/index.js';
+import { CollectionView } from '../../../engine/data/collection-view.js';
 import type { GroupDescription, SortDescription } from '../../../engine/data/query.js';
 import type { ColumnPin } from '../columns/column-options.js';
 

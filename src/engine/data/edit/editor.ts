@@ -7,8 +7,7 @@ import type { Hold } from '../hold.js';
 import type { Source, UpdateWatcher } from '../source.js';
 import { checkFit } from '../store.js';
 import type { Rows } from '../table.js';
-import { checkAncestry, followKeys, withDescendants } from '../trees/kinship.js';
-import { parentKeyOf } from '../trees/links.js';
+import { treeCode } from '../tree-code.js';
 import type { TreeShape } from '../trees/shape.js';
 import { findWriteTarget, stepsOf } from '../write.js';
 import { change, changeBack, valueAt, type Change, type Entity } from './change.js';
@@ -107,19 +106,8 @@ export class Editor<T> {
 
   /** Writes a value and tells nobody. It throws where that cannot be done. */
   write(record: Entity<T>, binding: string, value: unknown): Change<T> | undefined {
-    const parentKey = this.shape()?.parentKey;
-    if (!parentKey) return this.#write(record, binding, value);
-    const { bindings } = this.source();
-    const [key, named] = [bindings.keyOf(record.item), parentKeyOf(record.item, parentKey, bindings)];
-    const made = this.#write(record, binding, value);
-    try {
-      const isKept = key === bindings.keyOf(record.item) && named === parentKeyOf(record.item, parentKey, bindings);
-      if (!isKept) checkAncestry(this, record);
-      return made;
-    } catch (error) {
-      if (made) changeBack(record, made.path, made.before);
-      throw error;
-    }
+    if (!this.shape()) return this.#write(record, binding, value);
+    return treeCode.now.writeInTree(this, record, () => this.#write(record, binding, value));
   }
 
   #write(record: Entity<T>, binding: string, value: unknown): Change<T> | undefined {
@@ -177,7 +165,7 @@ export class Editor<T> {
   /** Notes changes that were made, and makes a step of them. Unless they are `complete`, children follow a new key. */
   commit(changes: readonly Change<T>[], isComplete = false): void {
     if (!changes.length) return;
-    if (!isComplete && this.shape()) changes = changes.concat(followKeys(this, changes));
+    if (!isComplete && this.shape()) changes = changes.concat(treeCode.now.followKeys(this, changes));
     const { edit } = this;
     // A new record and its first entry are one step.
     const isFirstEntry = edit?.hold?.end && edit.changes.length === 1 && changes[0].record === edit.record;
@@ -238,11 +226,16 @@ export class Editor<T> {
     return made;
   }
 
+  /** These records, and in a tree all that stand below them. */
+  withDescendants(records: readonly Entity<T>[]): readonly Entity<T>[] {
+    return this.shape() ? treeCode.now.withDescendants(this, records) : records;
+  }
+
   /** Removes records, or brings removed ones back. */
   setPresence(records: readonly Entity<T>[], isThere: boolean): Change<T>[] {
     if (!this.source().canResize) return [];
     // What is nested in a record cannot stay without it.
-    if (!isThere && this.source().nesting) records = withDescendants(this, this.records.locate(records));
+    if (!isThere && this.source().nesting) records = this.withDescendants(this.records.locate(records));
     const moved = isThere ? this.records.restore(records) : this.records.remove(records);
     const turn = this.source().nesting && {};
     return moved.map((record) => presence(record, isThere, turn));
@@ -273,7 +266,7 @@ export class Editor<T> {
       this.records.append(records, parent && this.records.isThere(parent) ? parent.row : undefined);
       this.touch(records);
       const turn = {};
-      return withDescendants(this, records).map((record) => ({ ...presence(record, true, turn), cause: records[0] }));
+      return this.withDescendants(records).map((record) => ({ ...presence(record, true, turn), cause: records[0] }));
     }
     const fresh = records.filter(({ removal }) => !removal);
     this.records.restore(records.filter(({ removal }) => removal));

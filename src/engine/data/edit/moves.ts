@@ -2,9 +2,9 @@ import { hasFields, rawOf } from '../bindings.js';
 import { check } from '../check.js';
 import type { MoveOptions } from '../editing.js';
 import type { Placed } from '../source.js';
-import { circleError, findParent, nameParent, parentRowOf, someAncestor, type TreeEditor } from '../trees/kinship.js';
-import { ROOT } from '../trees/layout.js';
-import { nameOf } from '../trees/name-of.js';
+import { ROOT } from '../table.js';
+import { treeCode } from '../tree-code.js';
+import type { TreeEditor } from '../trees/kinship.js';
 import type { Change, Entity, Place } from './change.js';
 
 /** Takes records out of their lists and puts them at other places, all in one pass. */
@@ -15,7 +15,8 @@ export function relocate<T>(editor: TreeEditor<T>, moves: readonly (readonly [En
   const possible = moves.flatMap(([record, to]) => {
     const parent = to.parent === undefined ? ROOT : source.rowOf(to.parent);
     // Fresh data may have taken away the place that an undo leads back to.
-    const isLost = to.parent !== undefined && (parent < 0 || someAncestor(editor, parent, (row) => there.has(row)));
+    const isLost =
+      to.parent !== undefined && (parent < 0 || treeCode.now.someAncestor(editor, parent, (row) => there.has(row)));
     return isLost || !records.isThere(record) ? [] : [{ record, to: records.placeUnder(parent, to.position) }];
   });
   if (!possible.length || !source.canResize) return [];
@@ -38,33 +39,18 @@ function find<T>({ records }: TreeEditor<T>, subject: string, item: T): Entity<T
 
 /** Makes a move that code has asked for. All that can refuse it does so before anything has changed. */
 export function moveItems<T>(editor: TreeEditor<T>, items: Iterable<T>, options: MoveOptions<T>): Change<T>[] {
-  const [source, shape] = [editor.source(), editor.shape()];
+  const source = editor.source();
   const given = editor.records.locate([...new Set([...items].map((item) => find(editor, 'A record to move', item)))]);
-  const before = options.before ? find(editor, '"before"', options.before) : undefined;
-  const named = options.parent ? findParent(editor, options.parent) : undefined;
-  const parentRow = before ? parentRowOf(source, shape, before.row) : (named?.row ?? ROOT);
-  if (options.parent !== undefined && parentRow !== (named?.row ?? ROOT)) {
-    throw new TypeError('"before" must be a child of "parent".');
-  }
-  const rows = new Set(given.map(({ row }) => row));
-  const isMoved = (row: number) => rows.has(row);
-  const moved = given.filter(({ row }) => !someAncestor(editor, parentRowOf(source, shape, row), isMoved));
-  if (someAncestor(editor, parentRow, isMoved)) {
-    const { item } = moved.find((record) => someAncestor(editor, parentRow, (row) => row === record.row)) ?? given[0];
-    throw circleError(item, source);
-  }
-  const { nesting } = source;
-  const level = (nesting?.levels[parentRow] ?? -1) + 1;
-  const stray = nesting && nesting.paths.length > 1 && moved.find(({ row }) => nesting.levels[row] !== level);
-  if (stray) {
-    const name = nameOf(stray.item, source.bindings);
-    throw new TypeError(`Each level has its own childItemsPath, so ${name} cannot move to another.`);
-  }
-
-  const target = editor.records.placeUnder(nesting ? parentRow : ROOT, 0);
+  if (options.before && options.after) throw new TypeError('moveItems() takes "before" or "after", but not both.');
+  const side = options.after ? 'after' : 'before';
+  const beside = options[side];
+  const neighbour = beside ? find(editor, `"${side}"`, beside) : undefined;
+  const inTree = editor.shape() && treeCode.now.planMove(editor, given, options.parent, neighbour, side);
+  const moved = inTree?.moved ?? given;
+  const target = editor.records.placeUnder(inTree && source.nesting ? inTree.parentRow : ROOT, 0);
   source.checkOpen(target.parent, target.level);
   const list = source.listOf(target.parent, target.level) ?? [];
-  const end = before ? list.indexOf(before.item) : list.length;
+  const end = neighbour ? list.indexOf(neighbour.item) + (options.after ? 1 : 0) : list.length;
   const leaving = new Set<unknown>(moved.map(({ item }) => rawOf(item)));
   let position = end;
   if (moved.length === 1) position -= end && list.lastIndexOf(moved[0].item, end - 1) >= 0 ? 1 : 0;
@@ -72,9 +58,8 @@ export function moveItems<T>(editor: TreeEditor<T>, items: Iterable<T>, options:
 
   const changes: Change<T>[] = [];
   try {
-    const parent = parentRow === ROOT ? undefined : editor.records.at(parentRow);
     for (const record of moved) {
-      const made = parentRowOf(source, shape, record.row) !== parentRow && nameParent(editor, record, parent);
+      const made = inTree?.rehome(record);
       if (made) changes.push(made);
     }
     if (moved.every(({ item }, i) => list[position + i] === item)) return changes;

@@ -1,9 +1,8 @@
 import { hasFields, rawOf } from '../bindings.js';
 import { onTrial, type Candidates } from '../candidates.js';
-import { checkBinding } from '../check.js';
+import { checkBinding, CircleError } from '../check.js';
 import type { EntryError, EntryOptions, ErrorAnswer, GetError, ValueEntry } from '../editing.js';
 import { asError } from '../runner.js';
-import { CircleError } from '../trees/kinship.js';
 import { changeBack, valueAt, type Change, type Entity } from './change.js';
 import { keyTaken, type Editor } from './editor.js';
 import { isAlike, isObject } from './values.js';

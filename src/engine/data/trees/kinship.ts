@@ -1,14 +1,13 @@
 import { runNow } from '../../tasks/task.js';
 import { isBlank } from '../../values/data-type.js';
 import { comparableKey, hasFields } from '../bindings.js';
-import { check } from '../check.js';
+import { check, CircleError } from '../check.js';
 import { bindingOf, changeBack, type Change, type Entity } from '../edit/change.js';
 import type { Records } from '../edit/records.js';
 import type { Source } from '../source.js';
-import { isGone } from '../table.js';
+import { isGone, ROOT } from '../table.js';
 import { stepsOf } from '../write.js';
 import { linksOf, markDescendants, otherSpelling, parentKeyOf, rowNamed } from './links.js';
-import { ROOT } from './layout.js';
 import { nameOf } from './name-of.js';
 import { isUnloaded, type TreeShape } from './shape.js';
 
@@ -20,9 +19,6 @@ export interface TreeEditor<T> {
   write(record: Entity<T>, binding: string, value: unknown): Change<T> | undefined;
   revert(changes: readonly Change<T>[]): Change<T>[];
 }
-
-/** The refusal of a change that would make a record its own ancestor. */
-export class CircleError extends TypeError {}
 
 export const circleError = <T>(item: T, { bindings }: Source<T>): Error =>
   new CircleError(`The data would be circular: ${nameOf(item, bindings)} cannot stand below itself.`);
@@ -76,10 +72,9 @@ export function checkChildren<T>(
 /** The record that is to get children, if it can. */
 export function findParent<T>(editor: TreeEditor<T>, item: T): Entity<T> {
   const shape = editor.shape();
-  check(shape, 'A parent', 'left out in a view that is no tree', item);
   const parent = editor.records.find(item);
   check(parent, 'A parent', 'a record that is in the view', item);
-  checkLoaded(editor.source(), shape, parent.row);
+  if (shape) checkLoaded(editor.source(), shape, parent.row);
   return parent;
 }
 
@@ -101,6 +96,27 @@ export function checkAncestry<T>(editor: TreeEditor<T>, { item, row }: Entity<T>
     throw circleError(item, source);
   }
   checkLoaded(source, shape, parent, row);
+}
+
+/** Makes a write to a record, and takes it back if the record cannot have the place that this gives it. */
+export function writeInTree<T>(
+  editor: TreeEditor<T>,
+  record: Entity<T>,
+  write: () => Change<T> | undefined,
+): Change<T> | undefined {
+  const parentKey = editor.shape()?.parentKey;
+  if (!parentKey) return write();
+  const { bindings } = editor.source();
+  const [key, named] = [bindings.keyOf(record.item), parentKeyOf(record.item, parentKey, bindings)];
+  const made = write();
+  try {
+    const isKept = key === bindings.keyOf(record.item) && named === parentKeyOf(record.item, parentKey, bindings);
+    if (!isKept) checkAncestry(editor, record);
+    return made;
+  } catch (error) {
+    if (made) changeBack(record, made.path, made.before);
+    throw error;
+  }
 }
 
 /** Makes a record of a flat tree name a parent, or none. */

@@ -1,8 +1,7 @@
 import { inChunks, QUICK } from '../../tasks/chunks.js';
 import type { Task } from '../../tasks/task.js';
+import { ROOT } from '../table.js';
 
-/** Stands for the parent of a root. */
-export const ROOT = -1;
 const NONE = -1;
 
 /** A tree in reading order. All but `rows` hold and are counted in indexes of `rows`. */

@@ -1,13 +1,12 @@
 import { runNow, type Task } from '../../tasks/task.js';
 import { hasFields, rawOf, type Bindings } from '../bindings.js';
-import { check } from '../check.js';
 import { readField, writeField } from '../edit/values.js';
 import { AT_ONCE, Source, type Placed, type UpdateWatcher } from '../source.js';
 import { insertAt, removeAt } from '../splice.js';
 import type { SourceCollection } from '../store.js';
 import { findWriteTarget, writeTo } from '../write.js';
 import { Nesting } from './nesting.js';
-import { ROOT } from './layout.js';
+import { ROOT } from '../table.js';
 import { nameOf } from './name-of.js';
 
 /** The lists that were made for a first child, each with a way to take it off its record once it is empty again. */
@@ -40,7 +39,6 @@ export class NestedSource<T> extends Source<T> {
     watcher: () => UpdateWatcher<T> | undefined,
     paths: readonly string[],
   ) {
-    check(Array.isArray(roots), 'With childItemsPath, sourceCollection', 'an array of records', roots);
     super(roots, bindings, watcher, []);
     this.#roots = roots as T[];
     this.#paths = paths;

@@ -1,4 +1,4 @@
-import { CollectionView } from '../../../../engine/data/index.js';
+import { CollectionView } from '../../../../engine/data/collection-view.js';
 
 /** Finds the items for what the user has typed. `signal` aborts when the answer is no longer wanted. */
 export type LoadItems<T> = (

@@ -1,5 +1,5 @@
 import type { PropertyValues } from 'lit';
-import { CollectionView } from '../../../../engine/data/index.js';
+import { CollectionView } from '../../../../engine/data/collection-view.js';
 import type { View } from '../../../../engine/data/view.js';
 import { isSameList } from '../../../../engine/items/item-values.js';
 import type { Task } from '../../../../engine/tasks/task.js';
