@@ -22,9 +22,6 @@ export interface Table<T> extends Omit<Store<T>, 'fill' | 'isCurrent' | 'write'>
 /** Row numbers in some order. Undefined stands for all rows in the source's order, and costs nothing to make. */
 export type Rows = Int32Array | undefined;
 
-/** Stands for the parent of a root. */
-export const ROOT = -1;
-
 export const isGone = ({ positions }: { readonly positions?: Int32Array }, row: number): boolean =>
   !!positions && row < positions.length && positions[row] < 0;
 

@@ -2,7 +2,7 @@ import { hasFields, rawOf } from '../bindings.js';
 import { check } from '../check.js';
 import type { MoveOptions } from '../editing.js';
 import type { Placed } from '../source.js';
-import { ROOT } from '../table.js';
+import { ROOT } from '../root.js';
 import { treeCode } from '../tree-code.js';
 import type { TreeEditor } from '../trees/kinship.js';
 import type { Change, Entity, Place } from './change.js';

@@ -1,7 +1,8 @@
 import { runNow, type Task } from '../../tasks/task.js';
 import { hasFields, rawOf } from '../bindings.js';
 import type { Placed, Source } from '../source.js';
-import { isGone, ROOT, type Rows } from '../table.js';
+import { ROOT } from '../root.js';
+import { isGone, type Rows } from '../table.js';
 import type { Change, Entity, Place } from './change.js';
 
 /** How many records are looked for in fresh data, to tell whether it is the same data at all. */

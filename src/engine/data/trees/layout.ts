@@ -1,6 +1,6 @@
 import { inChunks, QUICK } from '../../tasks/chunks.js';
 import type { Task } from '../../tasks/task.js';
-import { ROOT } from '../table.js';
+import { ROOT } from '../root.js';
 
 const NONE = -1;
 

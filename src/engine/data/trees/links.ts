@@ -3,7 +3,8 @@ import type { Task } from '../../tasks/task.js';
 import { isBlank } from '../../values/data-type.js';
 import { comparableKey, hasFields, type Bindings, type Key } from '../bindings.js';
 import { cacheId, idOf } from '../cache.js';
-import { isGone, ROOT, type Table } from '../table.js';
+import { ROOT } from '../root.js';
+import { isGone, type Table } from '../table.js';
 import { nameOf } from './name-of.js';
 import type { TreeShape } from './shape.js';
 

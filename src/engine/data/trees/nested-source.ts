@@ -6,7 +6,7 @@ import { insertAt, removeAt } from '../splice.js';
 import type { SourceCollection } from '../store.js';
 import { findWriteTarget, writeTo } from '../write.js';
 import { Nesting } from './nesting.js';
-import { ROOT } from '../table.js';
+import { ROOT } from '../root.js';
 import { nameOf } from './name-of.js';
 
 /** The lists that were made for a first child, each with a way to take it off its record once it is empty again. */

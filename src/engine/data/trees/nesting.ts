@@ -5,7 +5,7 @@ import { hasFields, rawOf, type Bindings } from '../bindings.js';
 import { check } from '../check.js';
 import { KeyIndex } from '../key-index.js';
 import { asError } from '../runner.js';
-import { ROOT } from '../table.js';
+import { ROOT } from '../root.js';
 import { nameOf } from './name-of.js';
 
 const NODES_PER_STEP = 1024;

@@ -1,5 +1,5 @@
 import type { Change, Entity } from '../edit/change.js';
-import { ROOT } from '../table.js';
+import { ROOT } from '../root.js';
 import { circleError, findParent, nameParent, parentRowOf, someAncestor, type TreeEditor } from './kinship.js';
 import { nameOf } from './name-of.js';
 

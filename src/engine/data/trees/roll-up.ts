@@ -5,7 +5,8 @@ import { withoutCandidates } from '../candidates.js';
 import type { Locale } from '../collation.js';
 import { BLANK, NUMBER, readColumn, rowComparer } from '../column.js';
 import type { Aggregate } from '../query.js';
-import { ROOT, type Table } from '../table.js';
+import { ROOT } from '../root.js';
+import type { Table } from '../table.js';
 import type { Layout } from './layout.js';
 
 /** An aggregate that reads each branch anew is worked out ahead for this many readings of a record, on average. */

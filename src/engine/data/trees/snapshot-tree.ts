@@ -2,7 +2,7 @@ import { asError } from '../runner.js';
 import type { ChildrenStatus, SnapshotTree } from '../tree.js';
 import type { ArrangedTree } from './arrange-tree.js';
 import type { LoadStates } from './child-loads.js';
-import { ROOT } from '../table.js';
+import { ROOT } from '../root.js';
 import { isUnloaded } from './shape.js';
 
 /** The part of a tree that is on one page, which holds whole families from `start` up to `end`. */

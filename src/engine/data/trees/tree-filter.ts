@@ -4,7 +4,7 @@ import { isBlank } from '../../values/data-type.js';
 import { maskFor } from '../filter.js';
 import type { Clause, Plan } from '../plan.js';
 import type { Links } from './links.js';
-import { ROOT } from '../table.js';
+import { ROOT } from '../root.js';
 
 /** What the filters leave of a tree, by row. */
 export interface Kept {

@@ -1,0 +1,2 @@
+/** Stands for the parent of a root. */
+export const ROOT = -1;
