@@ -116,6 +116,9 @@ export class GridColumn<T = unknown> extends ConfigElement implements ColumnOpti
   /** Keeps the user from pinning or unpinning it. */
   @property({ attribute: 'no-pin', type: Boolean }) noPin = false;
 
+  /** Keeps the user from grouping by it, and from taking away a group that the page has set on it. */
+  @property({ attribute: 'no-group', type: Boolean }) noGroup = false;
+
   /** Keeps the user from changing its cells or, as a function, those that it is true for. */
   @property({ type: Boolean }) readonly: ReadonlyRule<T> = false;
 

@@ -1,3 +1,4 @@
+import type { DragHandlers } from '../../ui/drag.js';
 import { ColumnActions } from './column-actions.js';
 import type { ResolvedColumn } from './columns/resolved-column.js';
 import type { EditingPart, TemplatesPart, TransferPart } from './grid-parts.js';
@@ -26,6 +27,10 @@ export class GridCore<T> {
   templates?: TemplatesPart<T>;
   /** Tells whether there is such a group. */
   collapseColumnGroup?: (name: string, collapsed: boolean) => boolean;
+  /** Each gives a dragged header one more place to land, by wrapping the drag that it would otherwise have. */
+  readonly headerDrops = new Set<
+    (column: ResolvedColumn<T>, down: PointerEvent, drag?: DragHandlers) => DragHandlers | undefined
+  >();
   /** What the user has typed while the code for editing is on its way. */
   earlyKeys?: KeyboardEvent[];
   #isBusy = false;

@@ -52,9 +52,16 @@ const sort: Maker = ({ core: { host, model, actions }, text, column }) => {
   ];
 };
 
-const group: Maker = ({ core: { host, model }, text, column }) => {
-  const { binding } = column();
-  if (binding === undefined || model.snapshot.tree) return [];
+/** A feature that has its own rules for grouping offers an item of this name, which takes the place of the plain one. */
+const isGrouping = ({ name }: ColumnMenuItem): boolean => name === 'group';
+
+const group: Maker = (context) => {
+  const { core, text, column } = context;
+  const { host, model } = core;
+  const { binding, options } = column();
+  if (binding === undefined || options.noGroup || model.snapshot.tree) return [];
+  const own = offered(context).find(isGrouping);
+  if (own) return [{ icon: icon(ICONS.group), ...own }];
   const isGrouped = model.view.groupDescriptions.some((group) => group.binding === binding);
   const toggle = (): void => {
     const others = model.view.groupDescriptions.filter((group) => group.binding !== binding);
@@ -114,7 +121,7 @@ const offered: Maker = ({ core, column }) =>
 /** The sections of the menu, and the names by which `items` asks for what is in them. */
 const SECTIONS: readonly Readonly<Record<string, Maker>>[] = [
   { sort },
-  { features: offered, group },
+  { features: (context) => offered(context).filter((each) => !isGrouping(each)), group },
   { pin, 'auto-size': autoSize },
   {
     hide,

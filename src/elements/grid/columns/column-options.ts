@@ -83,6 +83,7 @@ export interface ColumnOptions<T> extends ColumnTemplates<T> {
   noReorder?: boolean;
   noHide?: boolean;
   noPin?: boolean;
+  noGroup?: boolean;
   readonly?: ReadonlyRule<T>;
   editor?: CellEditor<T>;
 }

@@ -14,6 +14,8 @@ export class ColumnSet<T> {
   startCount = 0;
   /** Tells which columns their groups fold away. */
   findFolded?: (columns: readonly ResolvedColumn<T>[]) => ReadonlySet<ResolvedColumn<T>>;
+  /** Each tells of columns that a feature shows in another way. The last columns stay all the same. */
+  readonly standIns = new Set<(column: ResolvedColumn<T>) => boolean>();
   /** The user's order. A pinned column keeps its place in it, to go back to. */
   #order: readonly ResolvedColumn<T>[] = [];
   #orderedNames: readonly string[] = [];
@@ -82,7 +84,10 @@ export class ColumnSet<T> {
   /** Works out which columns show, and where. */
   arrange(): void {
     const folded = this.findFolded?.(this.#order);
-    const shows = (column: ResolvedColumn<T>): boolean => !column.hidden && !folded?.has(column);
+    const open = this.#order.filter((column) => !column.hidden && !folded?.has(column));
+    const needed = open.filter((column) => ![...this.standIns].some((standsIn) => standsIn(column)));
+    const showing = new Set(needed.length ? needed : open);
+    const shows = (column: ResolvedColumn<T>): boolean => showing.has(column);
     const sides: Record<string, ResolvedColumn<T>[]> = { start: [], middle: [], end: [] };
     let shown = 0;
     for (const column of this.#order) {

@@ -61,8 +61,10 @@ export class PointerInput<T> {
     if (hit.area === 'column-header') {
       if (event.button || isControl || model.rowAt(hit.row).kind !== 'header') return;
       this.#isSpent = passesThrough(event, '.resize-handle');
-      if (this.#isSpent) this.drags.track(event, resizeDrag(core, column, event));
-      else if (canReorder(host, column)) this.drags.track(event, reorderDrag(core, column));
+      if (this.#isSpent) return this.drags.track(event, resizeDrag(core, column, event));
+      let drag = canReorder(host, column) ? reorderDrag(core, column) : undefined;
+      for (const widen of core.headerDrops) drag = widen(column, event, drag);
+      if (drag) this.drags.track(event, drag);
     } else if (hit.area === 'cell' || hit.area === 'row-header') {
       const drag = this.#selectDrag(hit);
       if (event.pointerType === 'touch') {
