@@ -45,13 +45,15 @@ export function* measureOf<T>(table: Table<T>, binding: string, locale: Locale):
   return { table, read, locale, column };
 }
 
-/** Neumaier's sum, which carries along what each addition rounds away. */
-function* sum(numbers: Float64Array, rows: Int32Array, term = (value: number) => value): Task<number> {
+/** Neumaier's sum of the numbers among the rows, which carries along what each addition rounds away. */
+function* sum({ kinds, numbers }: Column, rows: Rows, term?: (value: number) => number): Task<number> {
   const state = { total: 0, lost: 0 };
   const add = (from: number, to: number) => {
     let { total, lost } = state;
     for (let i = from; i < to; i++) {
-      const value = term(numbers[rows[i]]);
+      const row = rows ? rows[i] : i;
+      if (kinds[row] !== NUMBER) continue;
+      const value = term ? term(numbers[row]) : numbers[row];
       const next = total + value;
       lost += Math.abs(total) >= Math.abs(value) ? total - next + value : value - next + total;
       total = next;
@@ -59,11 +61,11 @@ function* sum(numbers: Float64Array, rows: Int32Array, term = (value: number) =>
     state.total = total;
     state.lost = lost;
   };
-  yield* inChunks(0, rows.length, add, QUICK);
+  yield* inChunks(0, (rows ?? kinds).length, add, QUICK);
   return Number.isFinite(state.total) ? state.total + state.lost : state.total;
 }
 
-const NUMERIC = /^(sum|avg|range|median|std|var)/;
+const NUMERIC = /^(avg|range|median|std|var)/;
 
 /** Blanks are skipped, and by the aggregates that calculate, so is all else that is not a number. */
 export function* aggregateRows<T>(measure: Measure<T>, aggregate: Aggregate<T>, all: Rows): Task<unknown> {
@@ -71,6 +73,7 @@ export function* aggregateRows<T>(measure: Measure<T>, aggregate: Aggregate<T>, 
   const { kinds, numbers } = column;
   const { length } = all ?? kinds;
   if (aggregate === 'count-all') return length;
+  if (aggregate === 'sum') return yield* sum(column, all);
 
   const lastKind = typeof aggregate === 'string' && NUMERIC.test(aggregate) ? NUMBER : BLANK - 1;
   const kept = new Int32Array(length);
@@ -103,7 +106,6 @@ export function* aggregateRows<T>(measure: Measure<T>, aggregate: Aggregate<T>, 
     return aggregate(values, items);
   }
   if (aggregate === 'count') return count;
-  if (aggregate === 'sum') return yield* sum(numbers, rows);
   if (aggregate === 'count-distinct') {
     return (yield* rankColumn(yield* readColumn(count, (i) => read(rows[i])), locale, true)).count;
   }
@@ -123,13 +125,13 @@ export function* aggregateRows<T>(measure: Measure<T>, aggregate: Aggregate<T>, 
       yield* radixSort(rows, numberWords(numbers, rows));
       return numbers[rows[(count - 1) >> 1]] / 2 + numbers[rows[count >> 1]] / 2;
   }
-  const mean = (yield* sum(numbers, rows)) / count;
+  const mean = (yield* sum(column, rows)) / count;
   if (aggregate === 'avg') return mean;
   const degrees = aggregate.endsWith('pop') ? count : count - 1;
   if (!degrees) return null;
   // Two passes lose nothing to cancellation. The deviations would sum to zero, but for the rounding of the mean.
-  const squares = yield* sum(numbers, rows, (value) => (value - mean) ** 2);
-  const drift = yield* sum(numbers, rows, (value) => value - mean);
+  const squares = yield* sum(column, rows, (value) => (value - mean) ** 2);
+  const drift = yield* sum(column, rows, (value) => value - mean);
   const variance = Math.max(0, squares - drift ** 2 / count) / degrees;
   return aggregate.startsWith('std') ? Math.sqrt(variance) : variance;
 }

@@ -72,10 +72,13 @@ export function moveRow(rows: Int32Array, row: number, index: number, rankings: 
   const step = Math.sign(distance);
   const isInGroup = (i: number) => rankings.every(({ ranks }) => ranks[rows[from + step * (i + 1)]] === ranks[row]);
   const to = from + step * gallop(Math.abs(distance), isInGroup);
-  if (to === from) return rows;
-  const moved = rows.slice();
-  if (to > from) moved.copyWithin(from, from + 1, to + 1);
-  else moved.copyWithin(to + 1, to, from);
-  moved[to] = row;
-  return moved;
+  return to === from ? rows : moveTo(rows.slice(), from, to);
+}
+
+export function moveTo(list: Int32Array, from: number, to: number): Int32Array {
+  const moved = list[from];
+  if (to > from) list.copyWithin(from, from + 1, to + 1);
+  else list.copyWithin(to + 1, to, from);
+  list[to] = moved;
+  return list;
 }

@@ -125,15 +125,18 @@ export abstract class ViewSettings<T> extends EventTarget {
   protected plan(table: Table<T>, without?: FilterOwner): Plan<T> {
     const sortKeys = [...this.#sortKeys];
     const totals = [...this.#totals];
+    // A sort on what the groups are made of orders them by their keys, whatever that column totals.
+    const ordering = totals.filter(
+      ({ binding, ordersGroups }) =>
+        ordersGroups && !this.#groupDescriptions.some((group) => group.binding === binding),
+    );
     return {
       table,
       locale: this.#locale,
       clauses: [...this.#filters].flatMap(([owner, { clause }]) => (owner === without ? [] : [clause])),
       sort: this.#sortDescriptions.map((level) => ({
         ...level,
-        aggregate:
-          level.aggregate ??
-          totals.findLast(({ binding, ordersGroups }) => ordersGroups && binding === level.binding)?.aggregate,
+        aggregate: level.aggregate ?? ordering.findLast(({ binding }) => binding === level.binding)?.aggregate,
         key: sortKeys.findLast(({ binding }) => binding === level.binding)?.key,
       })),
       groups: this.#groupDescriptions,

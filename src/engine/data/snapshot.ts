@@ -4,11 +4,12 @@ import type { Locale } from './collation.js';
 import { filterRows } from './filter.js';
 import { forEachGroup, groupKeyReader, groupRows, type GroupedRows } from './group.js';
 import { heldTable, moveRow, type Hold } from './hold.js';
+import { orderGroups } from './order-groups.js';
 import type { Plan } from './plan.js';
 import type { GroupDescription, SortDescription } from './query.js';
 import { sortId, sortRows } from './sort.js';
 import type { Rows, Table } from './table.js';
-import { Totals } from './totals.js';
+import { aggregateId, Totals } from './totals.js';
 import { treeCode } from './tree-code.js';
 import type { ArrangedTree } from './trees/arrange-tree.js';
 import type { LoadStates } from './trees/child-loads.js';
@@ -60,6 +61,7 @@ export function* arrange<T>(plan: Plan<T>, previous: Arrangement<T>, page: Page,
     idOf(table),
     plan.tree && treeCode.now.treeId(plan),
     sortId(plan),
+    plan.sort.map(({ aggregate }) => aggregateId(aggregate)),
     plan.clauses.map(idOf),
     groups,
     hold?.end && [pageSize, pageIndex],
@@ -72,6 +74,10 @@ export function* arrange<T>(plan: Plan<T>, previous: Arrangement<T>, page: Page,
   if (tree) hold = tree.rootHold;
   const filtered = tree?.roots ?? (yield* filterRows(plan, sorted, hold?.row));
   let { rows, rankings } = yield* groupRows(plan, filtered, hold?.end ? undefined : hold);
+  const held = hold?.end
+    ? undefined
+    : hold && { row: hold.row, before: previous, rowBefore: (previous.hold ?? hold).row };
+  rows = yield* orderGroups(plan, { rows, rankings }, tree?.countedRows, held);
   if (hold?.end && rows) {
     const start = Math.min(pageIndex, countPages(rows.length - 1, pageSize) - 1) * pageSize;
     const isAtTop = hold.end === 'top';

@@ -4,6 +4,7 @@ import { aggregateRows, checkAggregate, measureOf } from './aggregate.js';
 import { checkedList } from './check.js';
 import { filterRows } from './filter.js';
 import { checkedGroups, forEachGroup, groupKeyReader, groupRows } from './group.js';
+import { orderGroups } from './order-groups.js';
 import type { Plan } from './plan.js';
 import type { FetchOptions, SummaryQuery, SummaryRow } from './query.js';
 import type { Result } from './snapshot.js';
@@ -31,7 +32,7 @@ export function* summarize<T>(plan: Plan<T>, query: SummaryQuery<T>, sorted: Row
   const needsOrder = wanted.some(({ aggregate }) => typeof aggregate === 'function' || /^(first|last)/.test(aggregate));
   const tree = plan.tree && (yield* treeCode.now.prepareTree(plan, plan.tree, sorted));
   let filtered = tree?.roots ?? (yield* filterRows(plan, needsOrder ? sorted : undefined));
-  if (needsOrder) filtered = (yield* groupRows(plan, filtered)).rows;
+  if (needsOrder) filtered = yield* orderGroups(plan, yield* groupRows(plan, filtered), tree?.countedRows);
   if (tree && filtered) filtered = (yield* tree.rollUpsOf(filtered)).counted.rows;
   const { rows, rankings } = yield* groupRows({ ...plan, groups, sort: [] }, filtered);
   const keyReaders = groups.map((description) => groupKeyReader(table, description));

@@ -15,16 +15,25 @@ export const aggregateId = <T>(aggregate: Aggregate<T> | undefined): string | nu
   typeof aggregate === 'function' ? idOf(aggregate) : aggregate;
 
 /** Stands in for a value whose function, or whose field, threw. */
-class Failure {
+export class Failure {
   constructor(readonly cause: unknown) {}
 }
 
 /** The task's result, or a `Failure`. */
-function* attempt<R>(task: Task<R>): Task<R | Failure> {
+export function* attempt<R>(task: Task<R>): Task<R | Failure> {
   try {
     return yield* task;
   } catch (cause) {
     return new Failure(cause);
+  }
+}
+
+/** What a sort goes by: an aggregate that throws counts as a blank. */
+export function orBlank(read: () => unknown): unknown {
+  try {
+    return read();
+  } catch {
+    return null;
   }
 }
 
@@ -47,7 +56,8 @@ export class Totals<T> {
     if (!(measure instanceof Failure)) kept.measure = measure;
     for (let set = 0; set < this.sets.length; set++) {
       const isLarge = (this.rowsOf(set) ?? this.table).length > FEW;
-      if (isLarge && !kept.values.has(set)) kept.values.set(set, yield* attempt(this.compute(set, aggregate, binding)));
+      if (isLarge && !kept.values.has(set))
+        kept.values.set(set, yield* attempt(this.#compute(set, aggregate, binding)));
       if (isLarge || set % 256 === 255) yield;
     }
     kept.isReady = true;
@@ -59,7 +69,7 @@ export class Totals<T> {
     // A function that was not announced may be a new one on every call.
     const values = this.#keep(aggregate, binding, typeof aggregate === 'string').values;
     if (!values.has(set)) {
-      const task = attempt(this.compute(set, aggregate, binding));
+      const task = attempt(this.#compute(set, aggregate, binding));
       values.set(
         set,
         withoutCandidates(() => runNow(task)),
@@ -70,7 +80,7 @@ export class Totals<T> {
     return value;
   }
 
-  *compute(set: number, aggregate: Aggregate<T>, binding: string): Task<unknown> {
+  *#compute(set: number, aggregate: Aggregate<T>, binding: string): Task<unknown> {
     const { table, locale } = this;
     const rows = this.rowsOf(set);
     const { measure } = this.#keep(aggregate, binding, false);

@@ -10,6 +10,7 @@ import { rankColumn } from '../sort-column.js';
 import { sortValueReader } from '../sort.js';
 import { ROOT } from '../root.js';
 import type { Rows } from '../table.js';
+import { orBlank } from '../totals.js';
 import { layOut } from './layout.js';
 import { finderIn, link, linksOf, type Links } from './links.js';
 import { countRows, RollUps } from './roll-up.js';
@@ -26,9 +27,8 @@ export interface ArrangedTree<T> {
 }
 
 /** All that a tree's arrangement rests on, beyond what that of a list does. */
-export function treeId<T>({ tree, sort, totals }: Plan<T>): string {
-  const orders = sort.map(({ aggregate }) => (typeof aggregate === 'function' ? idOf(aggregate) : aggregate));
-  return cacheId(idOf(tree), orders, totals.map(idOf));
+export function treeId<T>({ tree, totals }: Plan<T>): string {
+  return cacheId(idOf(tree), totals.map(idOf));
 }
 
 /** The record being edited stays under the parent that it had, unless that would close a circle. */
@@ -82,7 +82,11 @@ export function* prepareTree<T>(plan: Plan<T>, shape: TreeShape<T>, sorted: Rows
       if (aggregate) yield* rollUps.prepare(aggregate, binding);
       const own = sortValueReader(plan, level);
       const read = (row: number) =>
-        kept[row] ? (aggregate && isParent[row] ? rollUps.at(indexes[row], aggregate, binding) : own(row)) : null;
+        kept[row]
+          ? aggregate && isParent[row]
+            ? orBlank(() => rollUps.at(indexes[row], aggregate, binding))
+            : own(row)
+          : null;
       const ranking = yield* rankColumn(yield* readColumn(table.length, read), locale);
       ({ rows } = yield* sortByRank(rows, ranking, descending ? reversed(ranking) : undefined));
     }
@@ -103,6 +107,11 @@ export function* prepareTree<T>(plan: Plan<T>, shape: TreeShape<T>, sorted: Rows
     roots: yield* keep(rows, isRoot),
     rootHold,
     rollUpsOf,
+    *countedRows(roots: Int32Array) {
+      const rollUps = yield* rollUpsOf(roots);
+      const { roots: starts, rows } = rollUps.layout;
+      return (start: number, end: number) => rollUps.between(starts[start], starts[end] ?? rows.length);
+    },
     *layOut(roots: Int32Array, rootRankings: readonly Ranking[]) {
       const rollUps = yield* rollUpsOf(roots, held);
       for (const { aggregate, binding } of plan.totals) yield* rollUps.prepare(aggregate, binding);

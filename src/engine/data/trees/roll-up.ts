@@ -7,6 +7,7 @@ import { BLANK, NUMBER, readColumn, rowComparer } from '../column.js';
 import type { Aggregate } from '../query.js';
 import { ROOT } from '../root.js';
 import type { Table } from '../table.js';
+import { attempt, Failure } from '../totals.js';
 import type { Layout } from './layout.js';
 
 /** An aggregate that reads each branch anew is worked out ahead for this many readings of a record, on average. */
@@ -138,7 +139,7 @@ export class RollUps<T> {
       if (index % QUICK === 0) yield;
       if (!counts[index]) continue;
       const rows = this.#branch(index);
-      known.set(index, yield* aggregateRows(measure, aggregate, rows));
+      known.set(index, yield* attempt(aggregateRows(measure, aggregate, rows)));
       left -= rows.length + 1;
       yield;
     }
@@ -161,7 +162,9 @@ export class RollUps<T> {
           index,
           withoutCandidates(() => runNow(compute(this.#branch(index)))),
         );
-      return known.get(index);
+      const value = known.get(index);
+      if (value instanceof Failure) throw value.cause;
+      return value;
     };
   }
 }
