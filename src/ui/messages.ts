@@ -1,5 +1,7 @@
+import type { chartTexts } from './texts/chart.js';
 import type { colorTexts } from './texts/color.js';
 import type { dateTexts } from './texts/date.js';
+import type { detailTexts } from './texts/detail.js';
 import type { editingTexts } from './texts/editing.js';
 import type { fieldTexts } from './texts/field.js';
 import type { formTexts } from './texts/form.js';
@@ -49,8 +51,10 @@ export const coreTexts = {
 };
 
 type English = typeof coreTexts &
+  typeof chartTexts &
   typeof colorTexts &
   typeof dateTexts &
+  typeof detailTexts &
   typeof editingTexts &
   typeof fieldTexts &
   typeof formTexts &

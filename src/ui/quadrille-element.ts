@@ -8,6 +8,9 @@ export interface ErrorDetail {
   readonly error: Error;
 }
 
+/** Told of each event just before it is raised, as no listener can be added for events of every name. */
+export const emitListeners = new Set<(type: string) => void>();
+
 /**
  * What all Quadrille elements share: the inherited language, messages, events and warnings.
  *
@@ -40,6 +43,7 @@ export class QuadrilleElement extends LitElement {
 
   /** Raises an event, and tells whether it went uncancelled. */
   protected emit(type: `qd-${string}`, detail?: unknown, { cancelable = type.endsWith('ing') } = {}): boolean {
+    for (const listener of emitListeners) listener(type);
     return this.dispatchEvent(new CustomEvent(type, { detail, cancelable, bubbles: true, composed: true }));
   }
 

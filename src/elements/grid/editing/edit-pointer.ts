@@ -1,6 +1,6 @@
 import type { GridHit } from '../grid-extension.js';
 import { CONTROLS } from '../input/pointer.js';
-import { hitOfEvent } from '../paint/hit-test.js';
+import { hitOfEvent, isForeign } from '../paint/hit-test.js';
 import type { EditMoves } from './edit-moves.js';
 import type { EditSession } from './edit-session.js';
 import { isSwitch, startEdit, toggle } from './edit-starts.js';
@@ -25,7 +25,7 @@ export class EditPointer<T> {
       const [target] = event.composedPath();
       const { cell } = session;
       const isIdle = target === viewport || target === cell?.box.element;
-      if (cell && (isIdle || !this.#isInEditor(event))) event.preventDefault();
+      if (cell && (isIdle || !this.#isInEditor(event)) && !isForeign(session.core.surface, event)) event.preventDefault();
     });
     viewport.addEventListener('click', (event) => this.#click(event));
     viewport.addEventListener('dblclick', (event) => {

@@ -46,7 +46,7 @@ export class GridSelection<T> {
     if (row.itemIndex !== undefined) {
       return this.cells.has(row.itemIndex, col === undefined ? col : this.#model.columns.visible[col].name);
     }
-    if (!range || !isBetween(row.index, range.row, range.row2)) return false;
+    if (!range || row.ownsInput || !isBetween(row.index, range.row, range.row2)) return false;
     return this.#isWholeRows || (col !== undefined && isBetween(col, range.col, range.col2));
   }
 
@@ -87,7 +87,7 @@ export class GridSelection<T> {
   /** Moves the cursor as a click or an arrow key does. */
   goTo(cursor: CellPosition): boolean {
     const selects = this.followsCursor && cursor.row >= 0 && cursor.row < this.#model.rows.count;
-    if (selects) return this.select(rangeBetween(cursor), { cursor });
+    if (selects && !this.#model.rowAt(cursor.row).ownsInput) return this.select(rangeBetween(cursor), { cursor });
     this.cursor.moveTo(cursor);
     return true;
   }
