@@ -1,3 +1,4 @@
+export * from './elements/chart/index.js';
 export * from './elements/data/index.js';
 export * from './elements/gauge/index.js';
 export * from './elements/grid/column-group/index.js';

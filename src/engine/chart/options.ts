@@ -42,7 +42,6 @@ export interface AxisOptions {
   readonly max?: AxisValue;
   readonly step?: number;
   readonly format?: ChartFormat;
-  readonly header?: string;
   readonly title?: string;
   readonly reversed?: boolean;
   readonly timeZone?: string;
@@ -59,6 +58,18 @@ export interface ReferenceOptions {
   readonly label?: string;
   readonly color?: string;
   readonly hidden?: boolean | string;
+}
+
+/** The settings that all charts of series have, where each is described. */
+export interface ChartOptions<T> extends Pick<
+  SeriesOptions<T>,
+  'binding' | 'bindingX' | 'aggregate' | 'seriesBy' | 'dataLabels'
+> {
+  readonly groupX?: DatePart | number;
+  readonly sortByValue?: XSettings['sortByValue'];
+  readonly stacking?: Stacking;
+  readonly series: readonly SeriesOptions<T>[];
+  readonly axes: readonly AxisOptions[];
 }
 
 /** A series' settings with the chart's filled in, and the element or object that they came from. */

@@ -21,7 +21,14 @@ export function symbolOutline(symbol: SymbolName, x: number, y: number, size: nu
 function arcOutline([x, y, inner, outer, start, end]: Numbers): string {
   // In two halves, as one arc cannot be a whole circle.
   const sweep = (radius: number, from: number, to: number): string => {
-    const halves = [(from + to) / 2, to].flatMap((a) => [radius, radius, 0, 0, +(to > from), ...onCircle(x, y, radius, a)]);
+    const halves = [(from + to) / 2, to].flatMap((a) => [
+      radius,
+      radius,
+      0,
+      0,
+      +(to > from),
+      ...onCircle(x, y, radius, a),
+    ]);
     return `${write(onCircle(x, y, radius, from))}A${write(halves)}`;
   };
   const isWhole = end - start > TURN - 1e-6;
@@ -34,7 +41,8 @@ export function outlineOf(batch: Shapes, i: number): string {
   if (batch.kind === 'paths') return `M${write(batch.paths[i])}${batch.fill || batch.fills ? 'Z' : ''}`;
   const { numbers } = batch;
   if (batch.kind === 'arcs') return arcOutline(numbers.slice(6 * i, 6 * i + 6));
-  if (batch.kind === 'symbols') return symbolOutline(batch.symbol, numbers[2 * i], numbers[2 * i + 1], sizeAt(batch, i));
+  if (batch.kind === 'symbols')
+    return symbolOutline(batch.symbol, numbers[2 * i], numbers[2 * i + 1], sizeAt(batch, i));
   const [x, y, width, height] = numbers.slice(4 * i, 4 * i + 4);
   return `M${write([x, y, x + width, y, x + width, y + height, x, y + height])}Z`;
 }

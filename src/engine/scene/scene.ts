@@ -118,3 +118,9 @@ export const onCircle = (x: number, y: number, radius: number, angle: number): [
 
 /** Moves a length to the nearest edge between device pixels. */
 export const snap = (length: number, { ratio }: Pick<Frame, 'ratio'>): number => Math.round(length * ratio) / ratio;
+
+/** Whether a batch leaves any ink. */
+export const isPainted = (batch: Batch): boolean =>
+  batch.kind === 'texts'
+    ? batch.labels.length > 0
+    : countOf(batch) > 0 && (batch.kind !== 'symbols' || batch.size !== 0);

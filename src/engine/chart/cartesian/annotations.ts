@@ -31,13 +31,22 @@ export function drawReference(reference: Reference, axis: LabelledAxis, box: Box
   if (low > high) return { back, front };
   const [start, end] = [low, high].map((value) => snap(scale.at(value), frame)).sort((a, b) => a - b);
   const isLevel = isUpright(axis.side);
-  const [x, y, width, height] = isLevel ? [box.x, start, box.width, end - start] : [start, box.y, end - start, box.height];
+  const [x, y, width, height] = isLevel
+    ? [box.x, start, box.width, end - start]
+    : [start, box.y, end - start, box.height];
   const isLine = range[0] === range[1];
   if (isLine) {
     const shift = (Math.round(frame.ratio) % 2) / 2 / frame.ratio;
     const paths = [[x, y, x + width, y + height].map((n) => n - shift)];
     front.push({ kind: 'paths', part: 'reference-line', paths, stroke: color, strokeWidth: 1, isDashed: true });
-  } else back.push({ kind: 'rects', part: 'reference-band', numbers: [x, y, width, height], fill: color, fillOpacity: 0.12 });
+  } else
+    back.push({
+      kind: 'rects',
+      part: 'reference-band',
+      numbers: [x, y, width, height],
+      fill: color,
+      fillOpacity: 0.12,
+    });
   if (!label) return { back, front };
 
   const lines = [shorten(label, box.width - 2 * GAP, frame)];
@@ -63,7 +72,13 @@ export interface LabelledSeries {
 }
 
 /** Labels go beyond the end of a column or above a point, else on the other side or inside. One with no room is left out. */
-export function drawDataLabels(batch: Shapes, series: LabelledSeries, isTurned: boolean, frame: Frame, place: Place): Batch[] {
+export function drawDataLabels(
+  batch: Shapes,
+  series: LabelledSeries,
+  isTurned: boolean,
+  frame: Frame,
+  place: Place,
+): Batch[] {
   const { points } = batch;
   const outer: Label[] = [];
   const inner: Label[] = [];
@@ -83,8 +98,13 @@ export function drawDataLabels(batch: Shapes, series: LabelledSeries, isTurned: 
     const nudged = (label: Label): Label =>
       isTurned ? label : { ...label, x: Math.max(textWidth / 2, Math.min(frame.width - textWidth / 2, label.x)) };
     const sides = size ? [isTurned ? 1 : -1, isTurned ? -1 : 1] : series.isStacked ? [] : [series.growthOf(points[i])];
-    const shifted = (label: Label) => [label, ...[1, -1].map((sign) => ({ ...label, x: label.x + (sign * textWidth) / 2 }))];
-    const found = sides.flatMap((sign) => (size && !isTurned ? shifted(beyond(sign)) : nudged(beyond(sign)))).find(place);
+    const shifted = (label: Label) => [
+      label,
+      ...[1, -1].map((sign) => ({ ...label, x: label.x + (sign * textWidth) / 2 })),
+    ];
+    const found = sides
+      .flatMap((sign) => (size && !isTurned ? shifted(beyond(sign)) : nudged(beyond(sign))))
+      .find(place);
     if (found) outer.push(found);
     else if (width >= textWidth + GAP && height >= textHeight && place(middle)) inner.push(middle);
   }

@@ -65,7 +65,11 @@ export async function ruleAxes<T>(
   return axes.map((axis) => ({ ...axis, limits: limitsOf(axis.options, axis.ruler, warn) }));
 }
 
-export function readReferences<T>(all: readonly ReferenceOptions[], axes: readonly RuledAxis[], context: PlotContext<T>) {
+export function readReferences<T>(
+  all: readonly ReferenceOptions[],
+  axes: readonly RuledAxis[],
+  context: PlotContext<T>,
+) {
   return all.flatMap(({ axis: position, value, from, to, label, color, hidden }): Reference | [] => {
     const axis = position ? axes.find((candidate) => candidate.position === position) : axes[1];
     if (!axis && position) context.warn(`A reference has axis="${position}", but the chart has no axis there.`);
@@ -74,11 +78,14 @@ export function readReferences<T>(all: readonly ReferenceOptions[], axes: readon
     const [low, high] = readRange(ruler, from, to);
     const isLine = value !== undefined && value !== null;
     // A band with one end runs to the edge of the plot.
-    const ends = isLine ? [ruler.read(value), ruler.read(value)] : [from == null ? -Infinity : low, to == null ? Infinity : high];
+    const ends = isLine
+      ? [ruler.read(value), ruler.read(value)]
+      : [from == null ? -Infinity : low, to == null ? Infinity : high];
     if (ends.some(Number.isFinite) && !ends.some(Number.isNaN)) {
       return { axis: name, range: [Math.min(...ends), Math.max(...ends)], label, color: context.checkColor(color) };
     }
-    if (ruler.scale !== 'category') context.warn(`A reference needs a value, or from and to, that fit its ${ruler.scale} axis.`);
+    if (ruler.scale !== 'category')
+      context.warn(`A reference needs a value, or from and to, that fit its ${ruler.scale} axis.`);
     return [];
   });
 }

@@ -90,7 +90,8 @@ function layOut<T>(parts: Parts<T>, { zoom, isTurned }: CartesianSettings<T>, fr
       const labelled = {
         color,
         isStacked: !!layer.track.base,
-        textOf: (point: number) => labelText(settings.dataLabels || '{value}', name, parts.series[i].pointAt(point), parts.locale),
+        textOf: (point: number) =>
+          labelText(settings.dataLabels || '{value}', name, parts.series[i].pointAt(point), parts.locale),
         growthOf: (point: number) => Math.sign(to - from) * (y[point] < 0 ? -1 : 1),
       };
       front.push(...annotations.drawDataLabels(batch, labelled, isTurned, frame, place));
@@ -145,7 +146,13 @@ export async function cartesianPlot<T>(
     const parts = { layers, series, measured, references, annotations, locale: context.locale };
     const nothing = (frame: Frame) => ({ box: { ...frame, x: 0, y: 0 }, back: [], marks: [], front: [] });
     const along = settings.isTurned ? 'y' : 'x';
-    return { series, legend, isEmpty, along, layOut: layers.length ? (frame) => layOut(parts, settings, frame) : nothing };
+    return {
+      series,
+      legend,
+      isEmpty,
+      along,
+      layOut: layers.length ? (frame) => layOut(parts, settings, frame) : nothing,
+    };
   }
   return (isHidden, signal) => runSliced(arrange(set.series.filter((series) => !isHidden(series))), signal);
 }

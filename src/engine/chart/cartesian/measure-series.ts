@@ -69,7 +69,8 @@ const isFixed = ({ limits }: RuledAxis) => !limits.some(Number.isNaN);
 
 export function* measureX<T>(axis: RuledAxis, layers: readonly Layer<T>[], set: SeriesSet<T>): Task<MeasuredAxis> {
   const { ruler } = axis;
-  if (ruler.scale === 'category') return { axis: { ...axis, isRounded: false }, extent: [-0.5, set.categories.length - 0.5] };
+  if (ruler.scale === 'category')
+    return { axis: { ...axis, isRounded: false }, extent: [-0.5, set.categories.length - 0.5] };
   const floor = floorOf(ruler);
   const ranges: Range[] = [];
   for (const { type, track, slot } of isFixed(axis) ? [] : layers) {
@@ -77,7 +78,8 @@ export function* measureX<T>(axis: RuledAxis, layers: readonly Layer<T>[], set: 
     const first = firstFrom(x, floor ? floor : Number.MIN_VALUE);
     const half = type.isSlotted ? slot.span / 2 : 0;
     if (type.isLoose) ranges.push(yield* wholeExtent(x, floor));
-    else if (first < x.length) ranges.push([Math.max(x[first] - half, floor ? floor : x[first] / 2), x[x.length - 1] + half]);
+    else if (first < x.length)
+      ranges.push([Math.max(x[first] - half, floor ? floor : x[first] / 2), x[x.length - 1] + half]);
   }
   const columns = layers.find(({ type }) => type.isSlotted);
   const span = columns?.slot.span ?? 0;
@@ -104,7 +106,8 @@ export function* measureY<T>(
     const [min, max] = union([...ranges, ...marked]);
     // The shortest column on a log scale needs some length too.
     const ground: Range = isLog ? [min / 1.2, min] : [0, 0];
-    const extent = isGrounded && axis.ruler.scale !== 'time' && min <= max ? union([[min, max], ground]) : ([min, max] as const);
+    const extent =
+      isGrounded && axis.ruler.scale !== 'time' && min <= max ? union([[min, max], ground]) : ([min, max] as const);
     return padded(extent, Math.max(marginOf(layers), needsRoom ? 0.08 : 0), isLog);
   }
   const wholes: Range[] = [];
@@ -118,5 +121,9 @@ export function* measureY<T>(
     });
     return ranges.some(([min, max]) => min <= max) ? finish(ranges) : undefined;
   }
-  return { axis: { ...axis, unit, isRounded: true }, extent: finish(wholes), within: isFixed(axis) ? undefined : within };
+  return {
+    axis: { ...axis, unit, isRounded: true },
+    extent: finish(wholes),
+    within: isFixed(axis) ? undefined : within,
+  };
 }

@@ -25,7 +25,7 @@ export interface LabelledAxis extends PlacedAxis, AxisLabels {
   readonly side: AxisPosition;
 }
 
-const titleOf = ({ options }: Axis): string | undefined => options.header || options.title;
+const titleOf = ({ options }: Axis): string | undefined => options.title;
 
 function placeAxis({ axis, extent, inSight, zoom }: AxisInput, box: Box, frame: Frame): LabelledAxis {
   const { position, options, name } = axis;
@@ -70,7 +70,9 @@ export function placeAxes(inputs: readonly AxisInput[], frame: Frame): { box: Bo
 export function ruleAt(pixel: number, { side }: LabelledAxis, box: Box, frame: Frame, start?: number, length?: number) {
   const hair = Math.max(1, Math.floor(frame.ratio)) / frame.ratio;
   const at = snap(pixel - hair / 2, frame);
-  return isUpright(side) ? [start ?? box.x, at, length ?? box.width, hair] : [at, start ?? box.y, hair, length ?? box.height];
+  return isUpright(side)
+    ? [start ?? box.x, at, length ?? box.width, hair]
+    : [at, start ?? box.y, hair, length ?? box.height];
 }
 
 function textsOf(axis: LabelledAxis, box: Box, frame: Frame): Batch[] {
@@ -79,7 +81,8 @@ function textsOf(axis: LabelledAxis, box: Box, frame: Frame): Batch[] {
   const isFirstSide = side === 'left' || side === 'top';
   const outward = isFirstSide ? -1 : 1;
   const labels = axis.labels.map(({ at, lines }): Label => {
-    if (isUpright(side)) return { x: box.x + (isFirstSide ? -GAP : box.width + GAP), y: at, lines, anchor: isFirstSide ? 1 : 0 };
+    if (isUpright(side))
+      return { x: box.x + (isFirstSide ? -GAP : box.width + GAP), y: at, lines, anchor: isFirstSide ? 1 : 0 };
     const edge = box.y + (isFirstSide ? -GAP : box.height + GAP);
     if (!angle) return { x: at, y: edge + (outward * lines.length * lineHeight) / 2, lines, anchor: 0.5 };
     const y = edge + (outward * Math.cos(angle) * lineHeight) / 2;
@@ -118,7 +121,8 @@ export function drawAxes(axes: readonly LabelledAxis[], box: Box, frame: Frame):
     const edge = { left: box.x, right: box.x + box.width, top: box.y, bottom: box.y + box.height }[side];
     rules.push(...ruleAt(edge, { ...axis, side: isUpright(side) ? 'top' : 'left' }, box, frame));
     const start = side === 'left' || side === 'top' ? edge - TICK : edge;
-    if (ruler.scale !== 'category') rules.push(...pixels.flatMap((pixel) => ruleAt(pixel, axis, box, frame, start, TICK)));
+    if (ruler.scale !== 'category')
+      rules.push(...pixels.flatMap((pixel) => ruleAt(pixel, axis, box, frame, start, TICK)));
   }
   const back: Batch[] = [
     { kind: 'rects', part: 'grid-line', numbers: grid, fill: GRID },

@@ -28,7 +28,12 @@ export function clauseOf<T>(binding: string, key: unknown, by?: By): Filter<T> {
     return { and: [{ binding, op: 'ge', value: Number(key) }, below] };
   }
   // Whatever is not an object is a value that a filter takes.
-  if (!by) return { binding, op: 'eq', value: key instanceof Date || Object(key) !== key ? (key as FilterValue) : String(key) };
+  if (!by)
+    return {
+      binding,
+      op: 'eq',
+      value: key instanceof Date || Object(key) !== key ? (key as FilterValue) : String(key),
+    };
   const [first, last] = [new Date(placeOf(key, by)), new Date(placeOf(key, by))];
   if (by !== 'day') last.setUTCMonth(last.getUTCMonth() + MONTHS_IN[by], 0);
   return { binding, op: 'between', value: [first.toJSON().slice(0, 10), last.toJSON().slice(0, 10)] };

@@ -46,7 +46,9 @@ function readTables<T>(all: readonly SeriesSettings<T>[], x: XSettings, isCatego
     // The values of all members come first, and then their further channels.
     const values = [
       ...members.map(({ binding = '', aggregate }) => ({ binding, aggregate })),
-      ...members.flatMap((series) => channelsOf(series).map(({ binding }) => ({ binding, aggregate: series.aggregate }))),
+      ...members.flatMap((series) =>
+        channelsOf(series).map(({ binding }) => ({ binding, aggregate: series.aggregate })),
+      ),
     ];
     const query: TableQuery<T> = { bindingX, seriesBy, isCategory, isOrdered: !isLoose, by: x.by, values };
     const table = await (aggregate ? readGroups : readRecords)(query, context);
@@ -66,7 +68,8 @@ async function keyWriter<T>(settings: XSettings, context: PlotContext<T>, dateKi
     if (key === null) return context.text('chartBlank');
     if (typeof by === 'number') return `${ruler.write(Number(key))} – ${ruler.write(tidy(Number(key) + by))}`;
     if (format) return format(period ? new Date(place).toJSON().slice(0, 10) : key);
-    const isOwn = typeof key === 'number' ? !Number.isNaN(place) : ruler.scale === 'time' && (period ?? dateKindOf(key));
+    const isOwn =
+      typeof key === 'number' ? !Number.isNaN(place) : ruler.scale === 'time' && (period ?? dateKindOf(key));
     return isOwn ? ruler.write(place) : String(identityOf(key));
   }
   return { ruler, write };
@@ -132,7 +135,9 @@ export async function readSeries<T>(
     for (const entry of tables) entry.x = await runSliced(placeRows(entry.table, entry.query, categories), signal);
     if (sortByValue) await runSliced(sortCategories(categories, tables, sortByValue === 'ascending' ? 1 : -1), signal);
   }
-  const dateKind = isCategory ? dateKindIn(categories.keys) : tables.find(({ table }) => table.x.dateKind)?.table.x.dateKind;
+  const dateKind = isCategory
+    ? dateKindIn(categories.keys)
+    : tables.find(({ table }) => table.x.dateKind)?.table.x.dateKind;
   const names = await keyWriter({ ...xSettings, scale }, context, dateKind);
 
   const found: Omit<Series<T>, 'color'>[] = [];

@@ -60,7 +60,8 @@ export async function createRuler<T>(
 export function categoryRuler(keys: readonly unknown[], labelOf: (key: unknown) => string): Ruler {
   const labels: string[] = [];
   const write = (index: number) => (index in keys ? (labels[index] ??= labelOf(keys[index])) : '');
-  const plain = (value: unknown) => (dateKindOf(value) === 'instant' ? String(+new Date(value as Date)) : String(value));
+  const plain = (value: unknown) =>
+    dateKindOf(value) === 'instant' ? String(+new Date(value as Date)) : String(value);
   return {
     scale: 'category',
     read(given) {

@@ -54,7 +54,9 @@ export function dateRuler({ locale, kind, timeZone, period, format, quarter }: D
   const within = (value: number) => Math.max(LIMITS[0], Math.min(LIMITS[1], value));
   const wallOf = (value: number) => value + zone(value);
   const dateOf = (value: number) =>
-    kind === 'instant' ? new Date(value) : new Date(within(value)).toISOString().slice(0, kind === 'calendar' ? 10 : -1);
+    kind === 'instant'
+      ? new Date(value)
+      : new Date(within(value)).toISOString().slice(0, kind === 'calendar' ? 10 : -1);
   const writer = (options: IntlOptions) => {
     const write = createFormatter(options, { locale, timeZone });
     // Engines disagree about the narrow space before AM and PM.
@@ -77,7 +79,9 @@ export function dateRuler({ locale, kind, timeZone, period, format, quarter }: D
     const walls =
       step < MONTH
         ? multiples([from - origin, to - origin], step).map((wall) => wall + origin)
-        : multiples([monthOf(from), monthOf(to)], Math.round(step / MONTH)).map((n) => new Date(0).setUTCFullYear(0, n));
+        : multiples([monthOf(from), monthOf(to)], Math.round(step / MONTH)).map((n) =>
+            new Date(0).setUTCFullYear(0, n),
+          );
     return walls.map((wall) => instantOf(wall, zone)).filter((value) => value >= min && value <= max);
   }
 

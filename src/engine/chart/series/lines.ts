@@ -9,8 +9,7 @@ import type { DrawContext } from './series-type.js';
 export type Curve = (corners: number[]) => number[];
 
 /** A value holds until the next. */
-export const stepped: Curve = (corners) =>
-  corners.flatMap((n, i) => (i && !(i % 2) ? [n, corners[i - 1], n] : n));
+export const stepped: Curve = (corners) => corners.flatMap((n, i) => (i && !(i % 2) ? [n, corners[i - 1], n] : n));
 
 /** A monotone cubic, by Steffen's slopes: between two points it never leaves their range. */
 export const smooth: Curve = (corners) => {
@@ -20,7 +19,9 @@ export const smooth: Curve = (corners) => {
     if (!i || i === corners.length - 2) return secant(i && i - 2);
     const [before, after] = [secant(i - 2), secant(i)];
     const mean = (before * run(i) + after * run(i - 2)) / (run(i - 2) + run(i));
-    return before * after > 0 ? Math.sign(after) * Math.min(2 * Math.abs(before), 2 * Math.abs(after), Math.abs(mean)) : 0;
+    return before * after > 0
+      ? Math.sign(after) * Math.min(2 * Math.abs(before), 2 * Math.abs(after), Math.abs(mean))
+      : 0;
   }
   const curve = corners.slice(0, 2);
   for (let i = 0; i < corners.length - 2; i += 2) {
@@ -89,7 +90,15 @@ export function drawLine<T>(context: DrawContext<T>, curve?: Curve, isArea = fal
   const fillOpacity = track.base ? 0.7 : 0.18;
   return [
     { kind: 'paths', part: 'mark area', paths: areas, fill: color, fillOpacity, isClipped: true },
-    { kind: 'paths', part: 'mark line', paths: lines, stroke: color, strokeWidth, isDashed: settings.dashed, isClipped: true },
+    {
+      kind: 'paths',
+      part: 'mark line',
+      paths: lines,
+      stroke: color,
+      strokeWidth,
+      isDashed: settings.dashed,
+      isClipped: true,
+    },
     ...symbols,
   ];
 }

@@ -50,6 +50,8 @@ export function drawBubbles<T>(context: DrawContext<T>): Shapes[] {
   sizes.forEach((size, point) => size >= 0 && order.push(point));
   if (order.length <= MAX_SORTED) order.sort((a, b) => sizes[b] - sizes[a]);
   const symbols = place(context, order);
-  const size = Float32Array.from(symbols.points, (point) => Math.max(3, widest * Math.sqrt(sizes[point] / largest) || 0));
+  const size = Float32Array.from(symbols.points, (point) =>
+    Math.max(3, widest * Math.sqrt(sizes[point] / largest) || 0),
+  );
   return [{ ...symbols, size, fillOpacity: 0.72, stroke: BACKGROUND, strokeWidth: 0.75 }];
 }

@@ -19,7 +19,16 @@ export function drawFunnel(slices: readonly Slice[], frame: Frame): SliceDrawing
   const halfAt = (i: number) => Math.max(0.5, (widest * (slices[i] ?? slices[i - 1]).size) / 2);
   const paths = slices.map((_, i) => {
     const [top, bottom] = [snap(i * pitch, frame), snap((i + 1) * pitch, frame) - (pitch > 8 ? 2 : 0)];
-    return [centre - halfAt(i), top, centre + halfAt(i), top, centre + halfAt(i + 1), bottom, centre - halfAt(i + 1), bottom];
+    return [
+      centre - halfAt(i),
+      top,
+      centre + halfAt(i),
+      top,
+      centre + halfAt(i + 1),
+      bottom,
+      centre - halfAt(i + 1),
+      bottom,
+    ];
   });
   const stride = Math.ceil(lineHeight / pitch);
   const column = (all: string[][], isLeft: boolean) =>
@@ -28,7 +37,13 @@ export function drawFunnel(slices: readonly Slice[], frame: Frame): SliceDrawing
       return i % stride || Math.min(y, height - y) < lineHeight / 2 ? [] : { x, y, lines, anchor: isLeft ? 1 : 0 };
     });
   return {
-    marks: { kind: 'paths', part: 'mark stage', paths, points: slices.map((_, i) => i), fills: slices.map(({ color }) => color) },
+    marks: {
+      kind: 'paths',
+      part: 'mark stage',
+      paths,
+      points: slices.map((_, i) => i),
+      fills: slices.map(({ color }) => color),
+    },
     front: [
       { kind: 'texts', part: 'axis-label x', labels: column(names, !isRtl), fill: MUTED_TEXT },
       { kind: 'texts', part: 'data-label', labels: column(texts, isRtl), fill: TEXT },

@@ -23,7 +23,8 @@ function spread(callouts: Callout[], room: number): Callout[] {
   let edge = 0;
   for (const callout of kept) edge = (callout.y = Math.max(callout.y, edge + callout.height / 2)) + callout.height / 2;
   edge = room;
-  for (const callout of kept.toReversed()) edge = (callout.y = Math.min(callout.y, edge - callout.height / 2)) - callout.height / 2;
+  for (const callout of kept.toReversed())
+    edge = (callout.y = Math.min(callout.y, edge - callout.height / 2)) - callout.height / 2;
   return kept;
 }
 
@@ -35,7 +36,10 @@ export function drawPie(slices: readonly Slice[], hole: number, frame: Frame): S
     label && size ? label.split('\n').flatMap((line) => fitText(line, width * 0.23, 2, frame)) : [],
   );
   const widest = widthOf(texts.flat(), frame);
-  const radius = Math.max(1, widest ? Math.min(x - widest - 2 * LEADER - GAP, y - LEADER - lineHeight / 2) : Math.min(x, y) - 2);
+  const radius = Math.max(
+    1,
+    widest ? Math.min(x - widest - 2 * LEADER - GAP, y - LEADER - lineHeight / 2) : Math.min(x, y) - 2,
+  );
   const turn = ((frame.isRtl ? -2 : 2) * Math.PI) / slices.reduce((sum, { size }) => sum + size, 0);
   const numbers: number[] = [];
   const points: number[] = [];
@@ -48,7 +52,13 @@ export function drawPie(slices: readonly Slice[], hole: number, frame: Frame): S
     const lines = texts[point];
     numbers.push(x, y, radius * hole, radius, Math.min(start, end), Math.max(start, end));
     points.push(point);
-    const callout = { angle, size, lines, height: lines.length * lineHeight + 2, y: onCircle(x, y, radius + LEADER, angle)[1] };
+    const callout = {
+      angle,
+      size,
+      lines,
+      height: lines.length * lineHeight + 2,
+      y: onCircle(x, y, radius + LEADER, angle)[1],
+    };
     if (lines.length) sides[Number(Math.sin(angle) >= 0)].push(callout);
     start = end;
   });
@@ -63,7 +73,14 @@ export function drawPie(slices: readonly Slice[], hole: number, frame: Frame): S
       const bend = onCircle(x, y, radius + LEADER / 2, callout.angle);
       const reach = Math.max(Math.sqrt(Math.max(0, (radius + LEADER) ** 2 - rise ** 2)), Math.abs(bend[0] - x));
       const end = x + sign * (reach + LEADER);
-      paths.push([...onCircle(x, y, radius, callout.angle), ...bend, end - (sign * LEADER) / 2, callout.y, end, callout.y]);
+      paths.push([
+        ...onCircle(x, y, radius, callout.angle),
+        ...bend,
+        end - (sign * LEADER) / 2,
+        callout.y,
+        end,
+        callout.y,
+      ]);
       labels.push({ x: end + sign * GAP, y: callout.y, lines: callout.lines, anchor: side ? 0 : 1 });
     }
   });

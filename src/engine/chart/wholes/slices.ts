@@ -16,7 +16,11 @@ export interface WholeSettings {
  * A pie, a donut or a funnel. The slices are the points of the first series; where there are several series of one
  * point each, they are those series. Negative values have no share, and are left out.
  */
-export function wholePlot<T>(set: SeriesSet<T>, { type, innerRadius }: WholeSettings, context: PlotContext<T>): PlotMaker<T> {
+export function wholePlot<T>(
+  set: SeriesSet<T>,
+  { type, innerRadius }: WholeSettings,
+  context: PlotContext<T>,
+): PlotMaker<T> {
   const isBySeries = set.series.length > 1 && set.categories.length === 1;
   const series = isBySeries ? set.series : set.series.slice(0, 1);
   if (series.length < set.series.length) context.warn(`A ${type} shows one series, so the others are left out.`);
@@ -44,8 +48,12 @@ export function wholePlot<T>(set: SeriesSet<T>, { type, innerRadius }: WholeSett
     const shown = all.filter((slice) => !legend.length || !isHidden(slice));
     const largest = Math.max(...shown.map(({ value }) => value));
     // Sizes are added as parts of the largest, as their own sum may not be finite.
-    const whole = type === 'funnel' ? shown[0]?.value / largest : shown.reduce((sum, { value }) => sum + value / largest, 0);
-    const points = shown.map(({ point, value }): PlotPoint<T> => ({ ...point, share: (whole && value / largest / whole) || 0 }));
+    const whole =
+      type === 'funnel' ? shown[0]?.value / largest : shown.reduce((sum, { value }) => sum + value / largest, 0);
+    const points = shown.map(({ point, value }): PlotPoint<T> => ({
+      ...point,
+      share: (whole && value / largest / whole) || 0,
+    }));
     const slices = shown.map(({ own, name, color, value }, i): Slice => {
       const given = own.settings.dataLabels;
       const pattern = type === 'funnel' ? given || '{value}' : given === '' ? '{name} {percent}' : given;
@@ -60,7 +68,9 @@ export function wholePlot<T>(set: SeriesSet<T>, { type, innerRadius }: WholeSett
       return { box: { ...frame, x: 0, y: 0 }, back: [], marks: [{ ...marks, series: 0 }], front };
     }
     return {
-      series: series.slice(0, 1).map((first) => ({ ...first, length: points.length, pointAt: (i) => points[i], indexOf })),
+      series: series
+        .slice(0, 1)
+        .map((first) => ({ ...first, length: points.length, pointAt: (i) => points[i], indexOf })),
       legend,
       isEmpty: !all.some(({ value }) => value),
       layOut,

@@ -1,0 +1,7 @@
+export const chartTexts = {
+  chartLegend: 'Legend',
+  chartBlank: '(Blank)',
+  chartCount: 'Count',
+  chartQuarter: 'Q{number}',
+  chartAllHidden: 'All series are hidden',
+};
