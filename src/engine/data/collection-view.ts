@@ -22,8 +22,7 @@ import type {
   SummaryQuery,
   SummaryRow,
 } from './query.js';
-import { questionCode } from './question-code.js';
-import { recordColumns } from './record-columns.js';
+import { columnsCode, distinctCode } from './question-code.js';
 import { RecordSets } from './record-set.js';
 import { ResultView } from './result-view.js';
 import { Runner } from './runner.js';
@@ -187,12 +186,13 @@ export class CollectionView<T = unknown> extends ResultView<T> implements View<T
     return this.#ask(options, (_plan, result) => itemsBetween(result, start, end, options));
   }
 
-  fetchColumns(query: ColumnsQuery): Promise<RecordColumns<T>> {
+  async fetchColumns(query: ColumnsQuery): Promise<RecordColumns<T>> {
+    const { recordColumns } = columnsCode.code ?? (await columnsCode.load());
     return this.#ask(query, (plan, { arrangement }) => recordColumns(plan, query, arrangement.sorted));
   }
 
   async distinct(binding: string, options: DistinctOptions<T> = {}): Promise<DistinctValues> {
-    const { distinct } = questionCode.code ?? (await questionCode.load());
+    const { distinct } = distinctCode.code ?? (await distinctCode.load());
     return this.#ask(options, (plan) => distinct(plan, binding, options));
   }
 

@@ -1,12 +1,14 @@
 import { CollectionView as LeanView } from './collection-view.js';
-import * as questions from './questions.js';
-import { questionCode } from './question-code.js';
+import * as distinct from './distinct.js';
+import { columnsCode, distinctCode } from './question-code.js';
+import * as columns from './record-columns.js';
 import { treeCode } from './tree-code.js';
 import * as trees from './trees/index.js';
 
 function withAllCode(): typeof LeanView {
   treeCode.code = trees;
-  questionCode.code = questions;
+  distinctCode.code = distinct;
+  columnsCode.code = columns;
   return LeanView;
 }
 

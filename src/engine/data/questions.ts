@@ -1,1 +1,0 @@
-export { distinct } from './distinct.js';
