@@ -7,13 +7,12 @@ import { SEARCH } from '../../../ui/icons.js';
 import { isComposing } from '../../../ui/keys.js';
 import { rowStyles } from '../../../ui/list/row.styles.js';
 import { virtualListStyles } from '../../../ui/list/virtual-list.js';
-import { checkMarkupLater } from '../../../ui/markup-check.js';
 import { Target } from '../../../ui/popup/target.js';
 import { QuadrilleElement } from '../../../ui/quadrille-element.js';
 import { columnTexts } from '../../../ui/texts/columns.js';
 import { theme } from '../../../ui/theme.js';
 import type { GridCore } from '../grid-core.js';
-import { coreOf } from '../grid-feature.js';
+import { whenGrid } from '../served-grid.js';
 import { tickOf } from './chooser-entries.js';
 import { ChooserList } from './chooser-list.js';
 import { chooserStyles } from './chooser.styles.js';
@@ -49,11 +48,12 @@ export class GridColumnChooser<T = unknown> extends QuadrilleElement {
 
   constructor() {
     super();
+    const warn = (message: string): void => this.warn(message);
     new Target(this, {
       attribute: 'for',
       given: () => this.for || this.parentElement,
-      attach: (grid, signal) => this.#attach(grid, signal),
-      warn: (message) => this.warn(message),
+      attach: (grid, signal) => whenGrid<T>(grid, signal, warn, (core) => this.#attach(core, signal)),
+      warn,
     });
   }
 
@@ -142,18 +142,7 @@ export class GridColumnChooser<T = unknown> extends QuadrilleElement {
     }));
   }
 
-  #attach(grid: Element, signal: AbortSignal): void {
-    const core = coreOf<T>(grid);
-    if (!core) {
-      if (!grid.matches(':defined')) {
-        void customElements.whenDefined(grid.localName).then(() => signal.aborted || this.#attach(grid, signal));
-      } else
-        checkMarkupLater(
-          () => this.warn(`It needs a grid, not a <${grid.localName}>: give the grid's id in "for".`),
-          signal,
-        );
-      return;
-    }
+  #attach(core: GridCore<T>, signal: AbortSignal): void {
     this.#core = core;
     const remove = core.model.extensions.add({
       columns: (columns) => {

@@ -3,7 +3,7 @@ import { containsFocus } from '../../../ui/contains-focus.js';
 import type { Anchor } from '../../../ui/popup/placement.js';
 import { PopupController } from '../../../ui/popup/popup-controller.js';
 import { popupStyles } from '../../../ui/popup/popup.styles.js';
-import { Menu } from '../../input/menu/index.js';
+import { ActionMenu } from '../action-menu.js';
 import type { ColumnMenuItem } from '../grid-extension.js';
 import { GridColumnChooser } from './column-chooser.js';
 
@@ -12,30 +12,17 @@ export { ITEM_KINDS, menuItems, withoutIdleSeparators } from './menu-items.js';
 /** The menu and the chooser's panel, which load when first asked for. */
 export class MenuPopups {
   readonly #host: LitElement;
-  readonly #menu = new Menu<ColumnMenuItem>();
+  readonly #menu: ActionMenu;
   readonly #panel = document.createElement('div');
   readonly #popup: PopupController;
   #grid?: HTMLElement;
 
   constructor(host: LitElement, closed: () => void, fail: (error: unknown) => void) {
-    const menu = this.#menu;
+    this.#menu = new ActionMenu(closed, fail);
     const panel = this.#panel;
     const { shadowRoot } = host;
     this.#host = host;
     this.#popup = new PopupController(host, { dismiss: () => this.#closeChooser() });
-    menu.setAttribute('exportparts', 'popup, item, separator, checked, disabled');
-    // The page would take these for the events of a menu of its own.
-    for (const type of ['qd-opening', 'qd-opened', 'qd-closing', 'qd-closed', 'qd-item-click'])
-      menu.addEventListener(type, (event) => event.stopPropagation());
-    menu.addEventListener('qd-closed', closed);
-    menu.addEventListener('qd-item-click', ({ detail }) => {
-      const action: unknown = Reflect.get(Object(detail.item), 'action');
-      try {
-        if (typeof action === 'function') Reflect.apply(action, detail.item, []);
-      } catch (error) {
-        fail(error);
-      }
-    });
     panel.className = 'popup chooser';
     panel.setAttribute('part', 'popup');
     panel.role = 'dialog';
@@ -45,18 +32,12 @@ export class MenuPopups {
     });
     if (shadowRoot && popupStyles.styleSheet)
       shadowRoot.adoptedStyleSheets = [popupStyles.styleSheet, ...shadowRoot.adoptedStyleSheets];
-    shadowRoot?.append(menu, panel);
+    shadowRoot?.append(this.#menu.element, panel);
   }
 
   /** Tells whether it opened. */
-  async showMenu(items: ColumnMenuItem[], label: string, at: Anchor): Promise<boolean> {
-    const menu = this.#menu;
-    menu.itemsSource = items;
-    menu.ariaLabel = label;
-    await menu.updateComplete;
-    menu.show(at);
-    await menu.updateComplete;
-    return menu.open;
+  showMenu(items: ColumnMenuItem[], label: string, at: Anchor): Promise<boolean> {
+    return this.#menu.show(items, label, at);
   }
 
   async showChooser(grid: HTMLElement, label: string, anchor: Anchor): Promise<void> {
@@ -71,7 +52,7 @@ export class MenuPopups {
   }
 
   hide(): void {
-    this.#menu.hide();
+    this.#menu.element.hide();
     this.#closeChooser();
   }
 

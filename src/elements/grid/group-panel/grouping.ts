@@ -19,10 +19,10 @@ export interface GroupingHost {
 }
 
 const PERIOD_TEXTS = {
-  year: 'groupByYear',
-  quarter: 'groupByQuarter',
-  month: 'groupByMonth',
-  day: 'groupByDay',
+  year: 'groupPanelYear',
+  quarter: 'groupPanelQuarter',
+  month: 'groupPanelMonth',
+  day: 'groupPanelDay',
 } as const;
 
 /** Each time that a date's header is dropped, it takes the next of these. */
@@ -65,8 +65,8 @@ export class Grouping<T> {
   }
 
   periodName(by: GroupDescription['by']): string {
-    if (typeof by === 'number') return this.host.text('groupByBin', { width: by });
-    return this.host.text(by ? PERIOD_TEXTS[by] : 'groupByValue');
+    if (typeof by === 'number') return this.host.text('groupPanelBin', { width: by });
+    return this.host.text(by ? PERIOD_TEXTS[by] : 'groupPanelValue');
   }
 
   nameOf({ binding, by }: GroupDescription): string {
