@@ -25,7 +25,8 @@ export class EditPointer<T> {
       const [target] = event.composedPath();
       const { cell } = session;
       const isIdle = target === viewport || target === cell?.box.element;
-      if (cell && (isIdle || !this.#isInEditor(event)) && !isForeign(session.core.surface, event)) event.preventDefault();
+      if (cell && (isIdle || !this.#isInEditor(event)) && !isForeign(session.core.surface, event))
+        event.preventDefault();
     });
     viewport.addEventListener('click', (event) => this.#click(event));
     viewport.addEventListener('dblclick', (event) => {

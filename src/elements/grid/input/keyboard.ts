@@ -127,9 +127,9 @@ function moveKey<T>(core: GridCore<T>, event: KeyboardEvent): boolean {
 }
 
 /** The focus stays behind when a range grows, so a screen reader would otherwise say nothing. */
-function announceRange<T>({ selection, host }: GridCore<T>): void {
+function announceRange<T>({ selection, host, model }: GridCore<T>): void {
   if (!selection.range) return;
   const { row, col, row2, col2 } = ordered(selection.range);
-  if (row < row2 || col < col2)
-    host.announce(host.message('selectedRange', { rows: row2 - row + 1, columns: col2 - col + 1 }));
+  const rows = model.rows.itemsBefore(row2 + 1) - model.rows.itemsBefore(row);
+  if (row < row2 || col < col2) host.announce(host.message('selectedRange', { rows, columns: col2 - col + 1 }));
 }

@@ -211,10 +211,12 @@ export class GridSelection<T> {
     });
   }
 
-  /** The line for a new record holds nothing, so a range of several rows stops short of it. */
+  /** The line for a new record holds nothing, nor does a detail, so a range of several rows stops short of them. */
   #withoutNewLine(range: CellRange): CellRange {
-    const inwards = (end: number, other: number): number =>
-      this.#model.rowAt(end).kind === 'new' ? end + Math.sign(other - end) : end;
+    const inwards = (end: number, other: number): number => {
+      const { kind, ownsInput } = this.#model.rowAt(end);
+      return (kind === 'new' || ownsInput) && end !== other ? inwards(end + Math.sign(other - end), other) : end;
+    };
     return { ...range, row: inwards(range.row, range.row2), row2: inwards(range.row2, range.row) };
   }
 

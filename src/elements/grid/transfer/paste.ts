@@ -29,8 +29,8 @@ const tiled = (room: number, size: number): number => Math.max(1, Math.floor(roo
 function findTarget<T>({ host, selection }: GridCore<T>, place: Place<T>, texts: string[][]): Target<T> | undefined {
   const { rows, range, selectedCount, selectedColumns } = place;
   const blockWidth = widthOf(texts);
-  // A header or a footer is no place to paste at, unless there is no other.
-  const isOnRow = range.row >= 0 && range.row < rows.count;
+  // A header, a footer or a detail is no place to paste at, unless there is no other.
+  const isOnRow = range.row >= 0 && range.row < rows.count && !rows.at(range.row).ownsInput;
   if (!blockWidth || !place.columns.length || (!isOnRow && !selectedCount && place.countBetween(0, rows.count - 1)))
     return undefined;
 
