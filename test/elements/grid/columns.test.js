@@ -211,6 +211,7 @@ describe('grid columns', () => {
         itemsSource: people(5000).map(({ id }) => ({ n: id === 777 ? 123456789.25 : 1 })),
       });
       grid.view.sortDescriptions = [{ binding: 'n', descending: true }];
+      await grid.updateComplete;
       await frames();
       const text = document.createRange();
       text.selectNodeContents(grid.getCellElement(0, 0));

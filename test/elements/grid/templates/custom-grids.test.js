@@ -175,7 +175,7 @@ describe('a subclass of the grid', () => {
       grid.resizeColumn(col, 150);
       grid.moveColumn(col, col + 1);
       await click(grid.getCellElement(-1, col));
-      await waitUntil(() => types.includes('qd-sorted'));
+      await waitUntil(() => types.includes('qd-sorted') && types.includes('qd-state-change'));
       grid.remove();
       return new Set(types);
     };
