@@ -1,8 +1,9 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
+import { ref } from 'lit/directives/ref.js';
 import 'quadrille-ui/data-element';
 import 'quadrille-ui/gauge';
-import 'quadrille-ui/grid';
+import { Grid } from 'quadrille-ui/grid';
 import 'quadrille-ui/grid/filter';
 
 export default { title: 'Gauge', component: 'qd-gauge', parameters: { controls: { disable: true } } } satisfies Meta;
@@ -22,6 +23,9 @@ const styles = html`
     .gauges.rows {
       grid-template-columns: minmax(0, 720px);
       gap: 20px;
+    }
+    .gauges.states {
+      align-items: start;
     }
     .upright {
       display: flex;
@@ -93,7 +97,6 @@ export const Sweeps: StoryObj = {
         data="weather"
         type="radial"
         sweep-angle="360"
-        binding="date"
         aggregate="count-all"
         max="2000"
         hide-ticks
@@ -213,6 +216,14 @@ export const Bullet: StoryObj = {
   `,
 };
 
+async function chooseFirstDay(grid?: Element): Promise<void> {
+  // The grid is not on the page yet.
+  await Promise.resolve();
+  if (!(grid instanceof Grid)) return;
+  await grid.updateComplete;
+  grid.view.currentItem = grid.view.snapshot.itemAt(0);
+}
+
 /** Choose a day in the grid. The gauges edit it. */
 export const Editable: StoryObj = {
   render: () => html`
@@ -243,14 +254,14 @@ export const Editable: StoryObj = {
         ></qd-gauge>
       </div>
     </div>
-    <qd-grid data="weather" label="Weather" style="height: 220px"></qd-grid>
+    <qd-grid data="weather" label="Weather" style="height: 220px" ${ref(chooseFirstDay)}></qd-grid>
   `,
 };
 
 export const States: StoryObj = {
   render: () => html`
     ${styles}
-    <div class="gauges">
+    <div class="gauges states">
       <qd-gauge type="radial" label="No value"></qd-gauge>
       <qd-gauge type="radial" label="Beyond the scale" value="1280450" max="1000000"></qd-gauge>
       <qd-gauge type="radial" label="Failed" binding="wind" aggregate="mean"></qd-gauge>

@@ -89,6 +89,7 @@ export class BoundValue<T> implements ReactiveController {
     const { value, error } = this.#read() ?? {};
     if (error && error.message !== this.#reported && error !== host.view.error) this.#client.error(error);
     this.#reported = error?.message;
+    if (this.pending) return;
     if (this.#isUnknown) this.#client.warn(`binding="${binding}" names no field of the data.`);
     else if (!isBlank(value) && toNumber(value) === null) {
       this.#client.warn(`binding="${binding}" does not give a number, so the gauge shows no value.`);

@@ -21,7 +21,7 @@ export const faceParts = html`
   <div class="spacer"></div>
   <span class="probe thickness"></span>
   <span class="probe tick-label" part="tick-label"></span>
-  <svg aria-hidden="true"></svg>
+  <svg class="drawing" aria-hidden="true"></svg>
 `;
 
 const DIGIT_WIDTH = 0.6;
@@ -51,7 +51,7 @@ export class Face implements ReactiveController {
 
   /** How far along the scale a point on the screen lies, also under a scaled ancestor. */
   fractionAt({ clientX, clientY }: PointerEvent): number | undefined {
-    const box = this.#find('svg')?.getBoundingClientRect();
+    const box = this.#find('.drawing')?.getBoundingClientRect();
     if (!box?.width || !box.height) return undefined;
     const { width, height } = this.#size;
     return this.shape?.fractionAt({
@@ -61,7 +61,7 @@ export class Face implements ReactiveController {
   }
 
   draw(picture: Picture): void {
-    const [stage, drawing] = [this.#find('.stage'), this.#find('svg')];
+    const [stage, drawing] = [this.#find('.stage'), this.#find('.drawing')];
     if (!(stage instanceof HTMLElement && drawing instanceof SVGElement && this.#host.isConnected)) return;
     const { design } = picture;
     const key = JSON.stringify(design);

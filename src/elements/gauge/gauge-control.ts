@@ -30,6 +30,11 @@ export abstract class GaugeControl<T> extends GaugeSettings<T> {
     super.value = value;
   }
 
+  /** @internal A gauge that only shows a value keeps it, as a `<meter>` does. */
+  override formResetCallback(): void {
+    if (this.isSlider) super.formResetCallback();
+  }
+
   /** @internal */
   protected get sliderScale(): SliderScale {
     return { ...this.scale, step: this.step === 'any' ? undefined : (this.givenStep ?? 1) };

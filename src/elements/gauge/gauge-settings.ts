@@ -120,12 +120,13 @@ export abstract class GaugeSettings<T> extends FormControl<number | null> {
     const children = this.#children.read().filter((child) => child instanceof GaugeRange);
     if (this.ranges && !Array.isArray(this.ranges)) this.warn('ranges must be an array of { min, max, color, name }.');
     const ranges: readonly GaugeRangeSettings[] = Array.isArray(this.ranges) ? this.ranges : children;
-    const bands = bandsOf(ranges.filter(Boolean), this.scale);
-    for (const { min, max, color } of bands) {
+    return bandsOf(ranges.filter(Boolean), this.scale).map((band) => {
+      const { min, max, color } = band;
       if (min > max) this.warn(`A range ends at ${max}, before its start at ${min}, so it is not drawn.`);
-      if (color && !CSS.supports('color', color)) this.warn(`A range has color="${color}", which is not a CSS colour.`);
-    }
-    return bands;
+      if (!color || CSS.supports('color', color)) return band;
+      this.warn(`A range has color="${color}", which is not a CSS colour.`);
+      return { ...band, color: undefined };
+    });
   }
 
   /** @internal */

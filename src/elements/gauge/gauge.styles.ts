@@ -8,7 +8,7 @@ export const gaugeStyles = css`
     --_strip-room: 0px;
     --_tick-room: 0px;
     display: grid;
-    grid-template: auto minmax(0, 1fr) auto auto / minmax(0, 1fr) auto;
+    grid-template: auto minmax(0, 1fr) auto auto / minmax(0, 1fr) fit-content(60%);
   }
 
   :host(:state(bullet)) {
@@ -66,14 +66,14 @@ export const gaugeStyles = css`
     content: '';
   }
 
-  svg,
+  .drawing,
   .probe {
     position: absolute;
     top: 0;
     left: 0;
   }
 
-  svg {
+  .drawing {
     width: 100%;
     height: 100%;
     overflow: visible;
@@ -110,16 +110,25 @@ export const gaugeStyles = css`
     padding-inline-start: 12px;
   }
 
+  :host(:not(:state(radial), :state(vertical))) .readout {
+    text-align: end;
+  }
+
   .value {
     font-size: 1.15em;
     font-weight: 600;
     white-space: nowrap;
   }
 
+  .value.missing {
+    color: var(--_text-muted);
+    font-weight: 400;
+  }
+
   .unit {
     margin-inline-start: 0.25em;
     color: var(--_text-muted);
-    font-size: max(11px, 0.5em);
+    font-size: clamp(0.5em, 11px, 0.7em);
     font-weight: 500;
     letter-spacing: 0;
   }
@@ -156,6 +165,7 @@ export const gaugeStyles = css`
 
   :host(:is(:state(radial), :state(vertical))) .error {
     justify-content: center;
+    text-align: start;
   }
 
   :host(:state(vertical)) {
@@ -221,7 +231,7 @@ export const gaugeStyles = css`
     -webkit-line-clamp: 2;
   }
 
-  :host(:disabled) svg {
+  :host(:state(slider):disabled) .drawing {
     opacity: 0.5;
   }
 

@@ -93,7 +93,7 @@ export class Gauge<T = unknown> extends GaugeControl<T> {
     const caption = [isDial && subject, ...remarks].filter(Boolean).join(' · ');
     const isBeyond = value !== null && (value < min || value > max);
     const readout = html`<div class="readout" aria-hidden="true">
-      <bdi class="value" part="value${isBeyond ? ' out-of-range' : ''}"
+      <bdi class="value ${state ? 'missing' : ''}" part="value${isBeyond ? ' out-of-range' : ''}"
         >${text}${unit && !state ? html`<span class="unit" part="unit">${unit}</span>` : nothing}</bdi
       >
       ${
@@ -121,6 +121,7 @@ export class Gauge<T = unknown> extends GaugeControl<T> {
         ?data-mutable=${this.isMutable}
         @keydown=${this.#keyDown}
         @pointerdown=${this.#pointerDown}
+        @touchstart=${isDial && this.isMutable ? this.#slider.holdTouch : nothing}
       >
         ${faceParts} ${isDial && !this.hideValue ? readout : nothing}
       </div>

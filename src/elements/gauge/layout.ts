@@ -3,7 +3,7 @@ import { isVertical, linearShape } from './linear-shape.js';
 import { dialSize, radialShape, type RadialOptions, type Sweep } from './radial-shape.js';
 import { clamp, fractionOf, type Scale } from './scale.js';
 import type { Shape, Size } from './shape.js';
-import { chooseLabels, ticksOf, type Label } from './ticks.js';
+import { chooseLabels, ticksOf, withEnds, type Label } from './ticks.js';
 
 /** All that decides where things stand, but for the element's measurements. Plain data, so that it can be compared. */
 export interface Design extends Scale, Sweep {
@@ -38,6 +38,8 @@ export const STRIP = { gap: 2, width: 4 };
 export const TICK = { gap: 3, minor: 3, major: 5 };
 /** A dial smaller than this gives up its labels, and then its ticks. */
 const LEAST_RADIUS = 36;
+/** Labels are wider than they are high, so an upright scale has room for this many times as many. */
+const UPRIGHT_ROOM = 1.4;
 const USUAL = { radius: 110, label: { width: 18, height: 14 } };
 
 export const knobRadius = (thickness: number, { isSlider }: Design): number =>
@@ -76,9 +78,10 @@ function fit(design: Design, metrics: Metrics, label: Size): { shape: Shape; fit
   const before = overhang(thickness, design);
   const after = reach(thickness, design) + (design.hasLabels ? label[across] : 0);
   const isRound = design.type === 'linear' && !design.hasNeedle;
-  const inset = design.isSlider ? before : isRound ? thickness / 2 : 3;
+  const cap = design.isSlider ? before : isRound ? thickness / 2 : 3;
+  const inset = Math.max(cap, design.hasLabels && across === 'width' ? label.height / 2 : 0);
   const shape = linearShape(metrics, { ...design, thickness, inset, before, after });
-  return { shape, fits: before + after <= metrics[across] + 1 && label.width <= metrics.width };
+  return { shape, fits: before + after <= metrics[across] + 1 && (!design.hasLabels || label.width <= metrics.width) };
 }
 
 export function layOut(design: Design, metrics: Metrics, write: (value: number) => string): Layout {
@@ -86,9 +89,10 @@ export function layOut(design: Design, metrics: Metrics, write: (value: number) 
     const sizes = values.map((value) => metrics.sizeOf(write(value)));
     return { width: Math.max(...sizes.map(({ width }) => width)), height: sizes[0].height };
   };
+  const roomOn = ({ length }: Shape): number => length * (isVertical(design.direction) ? UPRIGHT_ROOM : 1);
   // The ticks depend on the scale's length, and that on their labels. The ends' labels give a first guess.
   const ends = [design.min, design.max];
-  const ticks = ticksOf(design, design.step, fit(design, metrics, sizeFor(ends)).shape.length);
+  const ticks = ticksOf(design, design.step, roomOn(fit(design, metrics, sizeFor(ends)).shape));
   const { shape, fits } = fit(design, metrics, sizeFor([...ends, ...ticks]));
   if (!fits && design.hasLabels) return layOut({ ...design, hasLabels: false }, metrics, write);
   if (!fits && design.hasTicks) return layOut({ ...design, hasTicks: false }, metrics, write);
@@ -101,8 +105,8 @@ export function layOut(design: Design, metrics: Metrics, write: (value: number) 
   };
   return {
     shape,
-    ticks: design.hasTicks ? ticks : [],
+    ticks: design.hasTicks ? withEnds(ticks, design, design.step) : [],
     tickOffset: tickOffset(shape.thickness, design),
-    labels: design.hasLabels ? chooseLabels(ticks, design, shape.length, labelOf) : [],
+    labels: design.hasLabels ? chooseLabels(ticks, design, roomOn(shape), labelOf) : [],
   };
 }

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 
 export const markStyles = css`
-  svg {
+  .drawing {
     --_fill: var(--qd-gauge-color, var(--_accent));
     --_motion: var(--qd-gauge-duration, 500ms) cubic-bezier(0.2, 0.7, 0.2, 1);
     fill: none;
@@ -99,15 +99,11 @@ export const markStyles = css`
     cursor: pointer;
   }
 
-  :host(:state(radial)) [data-mutable] :is(.grip, .pointer) {
-    touch-action: none;
-  }
-
   .grip {
     pointer-events: stroke;
   }
 
-  [role='slider'] svg {
+  [role='slider'] .drawing {
     --_motion: var(--qd-gauge-duration, 120ms) ease-out;
   }
 
@@ -116,7 +112,7 @@ export const markStyles = css`
   }
 
   @media (forced-colors: active) {
-    svg {
+    .drawing {
       --_fill: Highlight;
       --_accent: Highlight;
       --_background: Canvas;

@@ -17,7 +17,8 @@ export const clamp = (value: number, low: number, high: number): number => Math.
 /** How far along the scale a value lies, from 0 to 1. A scale of no length is full once the value reaches it. */
 export function fractionOf(value: number, { min, max }: Scale): number {
   // Halving first keeps the widest scales from overflowing.
-  return max > min ? clamp((value / 2 - min / 2) / (max / 2 - min / 2), 0, 1) : Number(value >= max);
+  const span = max / 2 - min / 2;
+  return span > 0 ? clamp((value / 2 - min / 2) / span, 0, 1) : Number(value >= max);
 }
 
 export const valueAt = (fraction: number, { min, max }: Scale): number => min * (1 - fraction) + max * fraction;

@@ -26,6 +26,15 @@ export class SliderPointer implements ReactiveController {
     host.addController(this);
   }
 
+  /** A dial runs every way, so a finger on its track must not scroll. `touch-action` on an SVG shape does not stop it. */
+  readonly holdTouch = {
+    passive: false,
+    handleEvent: (event: TouchEvent): void => {
+      if (event.cancelable && event.target instanceof Element && event.target.closest('.grip, .pointer'))
+        event.preventDefault();
+    },
+  };
+
   press(down: PointerEvent, stage: HTMLElement): void {
     if (down.button || !down.isPrimary || !(down.target instanceof Element)) return;
     const isOnPointer = !!down.target.closest('.pointer');

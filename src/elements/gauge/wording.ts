@@ -30,15 +30,28 @@ export const aggregateText = <T>(aggregate: Aggregate<T> | null | undefined): Te
 
 const IN_FULL: FormatSpec = { maximumSignificantDigits: 15 };
 
+const SCIENTIFIC: FormatSpec = { maximumSignificantDigits: 6, notation: 'scientific' };
+
+/** Whether the scale's numbers would be mostly zeros. */
+function isExtreme({ min, max }: Scale): boolean {
+  const size = Math.max(-min, max);
+  return size >= 1e18 || (size > 0 && size < 1e-6);
+}
+
 /** With no format, a value has the decimals that tell a few hundred places on the scale apart, and three digits at least. */
 export function valueFormat({ min, max }: Scale, isExact: boolean): FormatSpec {
+  if (isExtreme({ min, max })) return SCIENTIFIC;
   if (isExact) return IN_FULL;
   const maximumFractionDigits = clamp(2 - Math.floor(Math.log10(max - min || 1)), 0, 20);
   return { maximumFractionDigits, maximumSignificantDigits: 3, roundingPriority: 'morePrecision' };
 }
 
-export const tickFormat = ({ min, max }: Scale): FormatSpec =>
-  Math.max(-min, max) >= 10_000 ? { maximumSignificantDigits: 15, notation: 'compact' } : IN_FULL;
+export function tickFormat({ min, max }: Scale): FormatSpec {
+  if (isExtreme({ min, max })) return SCIENTIFIC;
+  // Shortened, 10,025 would be 10.025K.
+  const isShortened = Math.max(-min, max) >= 10_000 && max - min >= Math.max(-min, max) / 10;
+  return isShortened ? { maximumSignificantDigits: 15, notation: 'compact' } : IN_FULL;
+}
 
 /** Keeps a formatter for as long as its settings are the same. A bad format is pointed out, and the fallback used. */
 export class Writer {

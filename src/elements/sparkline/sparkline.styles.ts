@@ -21,6 +21,10 @@ export const sparklineStyles = css`
     color: var(--qd-sparkline-color, var(--_accent));
   }
 
+  :host(:dir(rtl)) svg {
+    scale: -1 1;
+  }
+
   path {
     fill: none;
     stroke-linecap: round;

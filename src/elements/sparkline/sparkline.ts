@@ -4,9 +4,10 @@ import { format, type FormatSpec } from '../../engine/format/index.js';
 import { toFinite } from '../../engine/values/to-number.js';
 import { setAttribute } from '../../ui/dom.js';
 import { languageOf } from '../../ui/language.js';
-import { messageListeners, translate } from '../../ui/messages.js';
+import { translate } from '../../ui/messages.js';
 import { sparklineTexts } from '../../ui/texts/sparkline.js';
 import { theme } from '../../ui/theme.js';
+import { followLanguage, stopFollowingLanguage } from './language-changes.js';
 import { columnPaths, linePaths, MARKS, SIDE, winLossPaths, type Paths, type SparklineMark } from './paths.js';
 import { readSeries, type Series } from './series.js';
 import { sparklineStyles } from './sparkline.styles.js';
@@ -26,7 +27,7 @@ function warn(message: string, kind = message): void {
 }
 
 /**
- * A chart the size of a word. It watches and measures nothing, so that each row of a grid can have one.
+ * A chart the size of a word. It measures nothing, so that each row of a grid can have one.
  *
  * @tag qd-sparkline
  * @csspart line - The line.
@@ -69,14 +70,14 @@ export class Sparkline extends ReactiveElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    messageListeners.add(this.#redraw);
+    followLanguage(this, this.#redraw);
     // Its new place may have another language.
     this.requestUpdate();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    messageListeners.delete(this.#redraw);
+    stopFollowingLanguage(this.#redraw);
   }
 
   protected override update(changed: PropertyValues): void {
