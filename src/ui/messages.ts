@@ -4,6 +4,7 @@ import type { dateTexts } from './texts/date.js';
 import type { detailTexts } from './texts/detail.js';
 import type { editingTexts } from './texts/editing.js';
 import type { fieldTexts } from './texts/field.js';
+import type { footerTexts } from './texts/footer.js';
 import type { formTexts } from './texts/form.js';
 import type { gaugeTexts } from './texts/gauge.js';
 import type { sparklineTexts } from './texts/sparkline.js';
@@ -57,6 +58,7 @@ type English = typeof coreTexts &
   typeof detailTexts &
   typeof editingTexts &
   typeof fieldTexts &
+  typeof footerTexts &
   typeof formTexts &
   typeof gaugeTexts &
   typeof sparklineTexts &

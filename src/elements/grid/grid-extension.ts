@@ -76,7 +76,10 @@ export interface ExtensionState {
  * optional. Hooks run by `order`, and then as the extensions were added; call `grid.invalidate()` when they would answer otherwise.
  */
 export interface GridExtension<T> {
-  /** Lower runs first, and the default is 0. The grid's own rows are made at -30 (trees), -20 (groups) and -10 (details). */
+  /**
+   * Lower runs first, and the default is 0. The grid's own rows are made at -30 (groups and trees) and -10 (details).
+   * Beside an extension that has `rows` and no `order`, the grid makes no group rows, and leaves that to it.
+   */
   readonly order?: number;
   /** What it keeps in `grid.state`. */
   readonly state?: ExtensionState;
@@ -104,6 +107,8 @@ export interface GridExtension<T> {
   drawn?(): void;
   /** The pixels that it adds to a column's header or cells, for a column that is fitted to its content. */
   extraWidth?(col: Column<T>, area: 'column-header' | 'cell'): number | undefined;
+  /** The pixels that its own cells need, to which a column that is fitted to its content grows. */
+  leastWidth?(col: Column<T>): number | undefined;
   /** What it offers in a column's menu, where the grid has one. */
   columnMenuItems?(col: Column<T>): readonly ColumnMenuItem[] | undefined;
   /** Where a key takes the cursor, if that is not `to`, where the grid would take it. */

@@ -120,7 +120,9 @@ export class GridModel<T> {
     this.rows = extensions.fold(recordRows(view, snapshot), (extension, rows) => extension.rows?.(rows, snapshot));
     this.headerRows =
       hasColumns && !['none', 'row'].includes(headersVisibility) ? [...addRows('headerRows'), HEADER_ROW] : [];
-    this.footerRows = hasColumns ? addRows('footerRows') : [];
+    // Rows that child elements stand for follow the page, however those came and moved.
+    const placeOf = ({ key }: RowDescription<T>): number => (key instanceof Element ? children.indexOf(key) : -1);
+    this.footerRows = hasColumns ? addRows('footerRows').sort((a, b) => placeOf(a) - placeOf(b)) : [];
     return true;
   }
 
@@ -135,6 +137,11 @@ export class GridModel<T> {
     const row =
       index < 0 ? this.headerRows.at(index) : index < count ? this.rows.at(index) : this.footerRows[index - count];
     return { kind: 'none', key: undefined, ...row, index };
+  }
+
+  /** The parts of some runs of records that no collapsed row hides. */
+  shownOf(runs: [start: number, end: number][]): [start: number, end: number][] {
+    return this.hooks.outline?.folds?.shownOf(runs) ?? runs;
   }
 
   spanAt(row: GridRow<T>, col: number): ColumnSpan {

@@ -1,22 +1,7 @@
-import { expect, fixture, oneEvent } from '@open-wc/testing';
+import { expect, oneEvent } from '@open-wc/testing';
 import { resetMouse } from '@web/test-runner-commands';
+import { copyAndPaste } from '../../support/copying.js';
 import { click, mountGrid, part, people, press, range } from '../../support/grid.js';
-
-/** Copies with the real keys, and gives what a paste elsewhere then receives. */
-async function copyAndPaste(grid) {
-  grid.focus();
-  await Promise.all([oneEvent(grid, 'qd-copied'), press('Control+c')]);
-  const field = await fixture('<textarea></textarea>');
-  const pasted = new Promise((resolve) => {
-    field.addEventListener('paste', (event) => {
-      event.preventDefault();
-      resolve({ text: event.clipboardData.getData('text/plain'), html: event.clipboardData.getData('text/html') });
-    });
-  });
-  field.focus();
-  await press('Control+v');
-  return pasted;
-}
 
 describe('copying from the grid', () => {
   afterEach(() => resetMouse());

@@ -8,6 +8,7 @@ const MAX_COPIED_CELLS = 2_000_000;
 
 const quote = (text: string): string => (/[\t\r\n]|^"/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
 const escapeHtml = (text: string): string => text.replace(/[&<>]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+const startsFormula = (text: string): boolean => /^\s*[=+\-@]/.test(text) && Number.isNaN(Number(text));
 /** Tells Excel and LibreOffice that a cell is text, however it begins. */
 const TEXT_CELL = `<td style='mso-number-format:"\\@"' sdnum="0;0;@">`;
 
@@ -38,11 +39,30 @@ interface CopyJob {
   run(withHtml?: boolean): Task<Copied>;
 }
 
+/** A row such as a footer is never selected, so it is the focused cell that is copied, or else the whole row. */
+function planRowCopy(texts: readonly string[]): CopyJob {
+  // A negative total is a number, whatever its separators and currency sign.
+  const isFormula = (text: string): boolean => startsFormula(text) && !/^-[\p{Sc}\d\s.,%]+$/u.test(text);
+  function* run(): Task<Copied> {
+    yield;
+    const html = `<meta charset="utf-8"><table><tr>${texts.map((text) => (isFormula(text) ? TEXT_CELL : '<td>') + escapeHtml(text)).join('')}</table>`;
+    const values = JSON.stringify(texts.map(() => ''));
+    return { text: texts.map(quote).join('\t'), values, html: texts.some(isFormula) ? html : undefined };
+  }
+  return { rowCount: 1, columnCount: texts.length, run };
+}
+
 /** The selected rows and columns, closed up. Cells among them that are not selected stay empty. */
 function planCopy<T>({ model, selection }: GridCore<T>): CopyJob | undefined {
   const { snapshot } = model;
   const { cursor } = selection;
-  const { itemIndex } = model.rowAt(cursor.row);
+  const { itemIndex, textAt } = model.rowAt(cursor.row);
+  if (textAt) {
+    const [first] = model.spanAt(model.rowAt(cursor.row), cursor.col);
+    return planRowCopy(
+      selection.rules.wholeRows ? model.columns.visible.map(({ index }) => textAt(index)) : [textAt(first)],
+    );
+  }
   const selectedRuns = selection.cells.itemRuns();
   // With nothing selected, the focused cell is what the user means.
   const isCursorOnly =
@@ -68,13 +88,11 @@ function planCopy<T>({ model, selection }: GridCore<T>): CopyJob | undefined {
         let html = '<tr>';
         const tagged: string[] = [];
         const texts = columns.map((column) => {
-          const value = column.getValue(item);
-          const text = isSelected(index, column.name) ? column.getText(item, value) : '';
+          const total = model.snapshot === snapshot ? model.hooks.outline?.totalAt(index, column) : undefined;
+          const value = total ? total.value : column.getValue(item);
+          const text = isSelected(index, column.name) ? (total?.text ?? column.getText(item, value)) : '';
           tagged.push(text && tagValue(column, value));
-          const looksLikeFormula =
-            (typeof value === 'string' || !!column.memory.mapped) &&
-            /^\s*[=+\-@]/.test(text) &&
-            Number.isNaN(Number(text));
+          const looksLikeFormula = (typeof value === 'string' || !!column.memory.mapped) && startsFormula(text);
           hasFormulaText ||= looksLikeFormula;
           if (withHtml) html += `${looksLikeFormula ? TEXT_CELL : '<td>'}${escapeHtml(text)}`;
           return quote(text);

@@ -121,6 +121,11 @@ export class RecordLayout<T> extends ColumnLayout<T> implements RowLines<T> {
     return row.kind === 'group' ? this.#groupRow : spannedShape(this.#record, (col) => this.#model.spanAt(row, col));
   }
 
+  areSideBySide(col: number, next: number): boolean {
+    const { [col]: a, [next]: b } = this.plan.cells;
+    return a.end === b.start && a.top === b.top && a.bottom === b.bottom;
+  }
+
   linesOf(row: GridRow<T>): number {
     return this.shapeOf(row).lineCount;
   }

@@ -21,6 +21,8 @@ export interface TextMetrics {
 export class ColumnFitter<T> {
   readonly element = document.createElement('div');
   readonly #model: GridModel<T>;
+  /** As last read. */
+  metrics?: TextMetrics;
   #fields?: unknown;
   #edition = 0;
 
@@ -36,7 +38,7 @@ export class ColumnFitter<T> {
     this.element.append(empty, digits);
     const metrics = { padding: empty.offsetWidth, digit: (digits.offsetWidth - empty.offsetWidth) / 100 };
     this.element.replaceChildren();
-    return metrics;
+    return (this.metrics = metrics);
   }
 
   /** Gives every column that takes no stars its width. */
@@ -62,7 +64,10 @@ export class ColumnFitter<T> {
     });
     for (const column of columns) {
       const guess = Math.min(WIDTH.max, Math.max(112, 48 + 8 * column.header.length + this.#extras(column)[0]));
-      if (!column.stars) column.width = column.limit(column.fixedWidth ?? column.memory.fitted?.width ?? guess);
+      const { memory, stars, fixedWidth } = column;
+      const least = stars || fixedWidth !== undefined ? 0 : Math.min(WIDTH.max, this.#least(column));
+      if (memory.fitted && least > memory.fitted.width) memory.fitted = { ...memory.fitted, width: least };
+      if (!stars) column.width = column.limit(fixedWidth ?? memory.fitted?.width ?? Math.max(guess, least));
     }
   }
 
@@ -70,7 +75,10 @@ export class ColumnFitter<T> {
   fit(columns: readonly ResolvedColumn<T>[], inSight: readonly T[]): number[] {
     const { templates } = this.#model.hooks;
     return this.#measure(columns, 'thorough', inSight).map((width, index) =>
-      Math.min(WIDTH.thoroughMax, Math.max(width, templates?.drawnWidth(columns[index]) ?? 0)),
+      Math.min(
+        WIDTH.thoroughMax,
+        Math.max(width, this.#least(columns[index]), templates?.drawnWidth(columns[index]) ?? 0),
+      ),
     );
   }
 
@@ -92,6 +100,10 @@ export class ColumnFitter<T> {
     return (['column-header', 'cell'] as const).map((area) =>
       this.#model.extensions.fold(0, (extension, sum) => sum + (extension.extraWidth?.(column, area) ?? 0)),
     );
+  }
+
+  #least(column: ResolvedColumn<T>): number {
+    return this.#model.extensions.fold(0, (extension, most) => Math.max(most, extension.leastWidth?.(column) ?? 0));
   }
 
   #fieldsEdition(): number {

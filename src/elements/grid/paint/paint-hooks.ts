@@ -1,5 +1,6 @@
 import type { Track } from '../columns/column-layout.js';
 import type { ResolvedColumn } from '../columns/resolved-column.js';
+import type { OutlinePart } from '../grid-parts.js';
 import type { GridRow } from '../rows/row-model.js';
 import type { CellPosition, CellRange } from '../selection/cell-range.js';
 import type { CellTemplate, CellView } from './cell-view.js';
@@ -37,6 +38,8 @@ export interface RowLines<T> {
   /** The lines of a record. */
   readonly lineCount: number;
   linesOf(row: GridRow<T>): number;
+  /** Whether two cells of a record take the same lines and touch, so that one cell could cover both. */
+  areSideBySide(col: number, next: number): boolean;
   tracksOf(row: GridRow<T>, cols: readonly number[]): readonly Track<T>[];
   /** The widths that show the content of columns, given a way to measure that of any. */
   fit(columns: readonly ResolvedColumn<T>[], measure: (columns: readonly ResolvedColumn<T>[]) => number[]): number[];
@@ -60,6 +63,7 @@ export interface PaintHooks<T> {
   formatter?: CellFormatter<T>;
   lines?: RowLines<T>;
   merges?: MergedCells;
+  outline?: OutlinePart<T>;
   /** Whether any code is there to hand cells to. */
   formatsItems?: boolean;
   /** Whether a column's cells stay blank, as their template's code is on its way. */

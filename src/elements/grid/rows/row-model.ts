@@ -1,4 +1,5 @@
-import type { Snapshot, View } from '../../../engine/data/view.js';
+import type { Group, Snapshot, View } from '../../../engine/data/view.js';
+import type { TemplateSource } from '../../../ui/templates/template.js';
 
 /** What a row is, wherever it stands. */
 export interface RowDescription<T> {
@@ -12,6 +13,12 @@ export interface RowDescription<T> {
   readonly itemIndex?: number;
   /** In a row of kind `group`, the binding that it groups by. That column's `group-header` template draws it. */
   readonly groupedBy?: string;
+  /** @internal In a footer, what draws a cell in place of its column's template, by column index. Null is nothing. */
+  readonly templates?: ReadonlyMap<number, TemplateSource<never> | null | undefined>;
+  /** In a row that shows no record, the text that copying a cell gives. */
+  readonly textAt?: (col: number) => string;
+  /** In a group row that the grid has made, the view's group. */
+  readonly group?: Group<T>;
   /** It is as tall as its content. */
   readonly autoHeight?: boolean;
   /** Keys and presses in its content are that content's: neither the grid nor an extension's hooks get them. */

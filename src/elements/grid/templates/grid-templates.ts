@@ -8,7 +8,7 @@ import type { CellTemplate, CellView } from '../paint/cell-view.js';
 import type { TemplatePainter, TemplateSamples } from '../paint/paint-hooks.js';
 import type { GridRow } from '../rows/row-model.js';
 import { TemplateFitter } from './template-fitter.js';
-import { TemplateLookup, type FoundTemplate } from './template-lookup.js';
+import { asksToGrow, TemplateLookup, type FoundTemplate } from './template-lookup.js';
 import { TemplatedCell } from './templated-cell.js';
 
 /** The kind of row that each slot draws on. */
@@ -55,6 +55,8 @@ export class GridTemplates<T> implements TemplatesPart<T>, TemplatePainter<T> {
     kinds.clear();
     const { ofGrid } = lookup;
     if (model.hasRowHeaders) noteGrowth(ofGrid);
+    const ofFooters = model.footerRows.flatMap(({ templates }) => [...(templates?.values() ?? [])]);
+    if (ofFooters.some(asksToGrow)) kinds.add('footer');
     // A column that rows are grouped by is often hidden.
     if (model.columns.all.some((column) => lookup.ofColumn(column)['group-header']?.grows)) kinds.add('group');
     return model.columns.visible.filter((column) => noteGrowth(lookup.ofColumn(column))).map(({ index }) => index);
@@ -124,8 +126,12 @@ export class GridTemplates<T> implements TemplatesPart<T>, TemplatePainter<T> {
         return slots.cell;
       case 'header':
         return slots['column-header'];
-      case 'footer':
-        return slots['column-footer'];
+      case 'footer': {
+        const own = row.templates?.get(col);
+        return own === undefined
+          ? slots['column-footer']
+          : lookup.ofFooterCell(source, row.index - this.#core.model.rows.count, own);
+      }
       case 'new':
         return slots['new-cell'];
       case 'group':

@@ -25,6 +25,9 @@ interface Relay {
   readonly draw: (context: object) => unknown;
 }
 
+export const asksToGrow = (source: unknown): boolean =>
+  source instanceof HTMLTemplateElement && source.hasAttribute('auto-height');
+
 /** Finds the templates of a grid and its columns, among their properties and their children. */
 export class TemplateLookup<T> {
   readonly #host: GridHost<T>;
@@ -52,6 +55,11 @@ export class TemplateLookup<T> {
     return this.#slots.get(undefined) ?? this.#read(undefined, this.#host.element, GRID_SLOTS);
   }
 
+  /** The template that one of the footers has for a cell of its own. */
+  ofFooterCell(col: Column<T>, footer: number, source: TemplateSource<never> | null): FoundTemplate<T> | undefined {
+    return source ? this.#prepare(col, 'column-footer', `footer ${footer} ${col.name}`, source) : undefined;
+  }
+
   #read<K extends string>(
     col: Column<T> | undefined,
     owner: Sources<K>,
@@ -60,24 +68,27 @@ export class TemplateLookup<T> {
     const children = col && owner instanceof Element ? findTemplates(owner) : undefined;
     const slots: Slots<T> = {};
     for (const [name, property] of Object.entries(properties)) {
-      // Each slot has a context of its own, and the painter gives a template that of the slot where it was found.
-      const given = owner[property] as TemplateSource<object> | null | undefined;
-      const source = given || (col ? children?.get(name) : this.#templates.find(name));
-      if (!source) continue;
-      const place = `${name} ${col?.name}`;
-      const template = this.#templates.resolve(
-        name,
-        typeof source === 'function' ? this.#relay(place, source) : source,
-      );
-      const grows =
-        (source instanceof HTMLTemplateElement && source.hasAttribute('auto-height')) || this.#isToldToGrow(col, name);
-      const markup = source instanceof HTMLTemplateElement ? this.#templates.markupOf(source) : source;
-      const origin = typeof markup === 'string' ? markup : typeof markup;
-      if (template) slots[name] = { template, col, place, grows, origin };
+      const source = owner[property] || (col ? children?.get(name) : this.#templates.find(name));
+      const found = source && this.#prepare(col, name, `${name} ${col?.name}`, source);
+      if (found) slots[name] = found;
     }
     this.#checkNames(col, children ?? (col ? undefined : findTemplates(this.#host.element)), Object.keys(properties));
     this.#slots.set(col, slots);
     return slots;
+  }
+
+  #prepare(
+    col: Column<T> | undefined,
+    name: string,
+    place: string,
+    given: TemplateSource<never>,
+  ): FoundTemplate<T> | undefined {
+    // Each slot has a context of its own, and the painter gives a template that of the slot where it was found.
+    const source = given as TemplateSource<object>;
+    const template = this.#templates.resolve(name, typeof source === 'function' ? this.#relay(place, source) : source);
+    const grows = asksToGrow(source) || this.#isToldToGrow(col, name);
+    const markup = source instanceof HTMLTemplateElement ? this.#templates.markupOf(source) : source;
+    return template && { template, col, place, grows, origin: typeof markup === 'string' ? markup : typeof markup };
   }
 
   #isToldToGrow(col: Column<T> | undefined, name: string): boolean {
@@ -95,10 +106,11 @@ export class TemplateLookup<T> {
   }
 
   #relay(place: string, target: Relay['target']): Relay['draw'] {
-    const relay: Relay = this.#lastRelays.get(place) ?? {
-      target,
-      draw: (context) => relay.target.call(undefined, context),
-    };
+    const relay: Relay = this.#relays.get(place) ??
+      this.#lastRelays.get(place) ?? {
+        target,
+        draw: (context) => relay.target.call(undefined, context),
+      };
     relay.target = target;
     this.#relays.set(place, relay);
     return relay.draw;

@@ -28,7 +28,8 @@ export class TemplateWatch<T> {
   }
 
   get findsAny(): boolean {
-    const { host, columns } = this.#model;
+    const { host, columns, footerRows } = this.#model;
+    if (footerRows.some(({ templates }) => [...(templates?.values() ?? [])].some(Boolean))) return true;
     return hasAny(host.element, GRID_SLOTS) || columns.all.some(({ options }) => hasAny(options, COLUMN_SLOTS));
   }
 

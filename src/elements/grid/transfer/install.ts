@@ -50,6 +50,8 @@ class Transfer<T> implements TransferPart {
     if (this.#isReadonly) return;
     if (event.type === 'paste') return void (event.clipboardData && this.pasteData(event.clipboardData));
     const copied = copy(this.#core, event).catch((error: unknown) => this.#core.host.notify(error));
+    // In a footer it is that row's text that was copied, and not the selection.
+    if (this.#core.model.rowAt(this.#core.selection.cursor.row).textAt) return;
     void this.#atSelection(async (gesture, place) => {
       if (await copied) await clear(gesture, place);
     });

@@ -1,0 +1,18 @@
+export const footerTexts = {
+  footerTotal: 'Total',
+  aggregateSum: 'Sum',
+  aggregateCount: 'Count',
+  aggregateCountAll: 'Rows',
+  aggregateCountDistinct: 'Distinct values',
+  aggregateAvg: 'Average',
+  aggregateMin: 'Minimum',
+  aggregateMax: 'Maximum',
+  aggregateRange: 'Range',
+  aggregateMedian: 'Median',
+  aggregateStd: 'Standard deviation',
+  aggregateVar: 'Variance',
+  aggregateStdPop: 'Population standard deviation',
+  aggregateVarPop: 'Population variance',
+  aggregateFirst: 'First',
+  aggregateLast: 'Last',
+};
