@@ -17,18 +17,20 @@ export interface DataHost<T> extends ReactiveElement {
 }
 
 /** What the binding needs of its element that is not public. */
-export interface DataClient {
+export interface DataClient<T> {
   locale(): string | undefined;
   warn(message: string): void;
   error(error: Error): void;
   /** Returning false keeps an element with no `data` from taking the view of what encloses it. */
   inherits?(): boolean;
+  /** Sets up the view that the element has made for itself, before that reads an array. */
+  prepareView?(view: View<T>): void;
 }
 
 /** Finds an element's view, from `itemsSource`, `data` or an enclosing `<qd-data>`, and redraws the element for it. */
 export class DataBinding<T> implements ReactiveController {
   readonly #host: DataHost<T>;
-  readonly #client: DataClient;
+  readonly #client: DataClient<T>;
   #ownView?: CollectionView<T>;
   #ownInput: { source?: SourceCollection<T> | null; key?: string; locale?: string } = {};
   #sourceView?: View<T>;
@@ -38,7 +40,7 @@ export class DataBinding<T> implements ReactiveController {
   #connection?: AbortController;
   #reported?: Error | null;
 
-  constructor(host: DataHost<T>, client: DataClient) {
+  constructor(host: DataHost<T>, client: DataClient<T>) {
     this.#host = host;
     this.#client = client;
     host.addController(this);
@@ -128,11 +130,12 @@ export class DataBinding<T> implements ReactiveController {
     try {
       if (key !== last.key) view.key = key;
       if (locale !== last.locale) view.locale = locale;
+      this.#client.prepareView?.(view);
       if (source === last.source) return view;
       const isFirst = !view.snapshot.sourceItemCount && !view.sortDescriptions.length && !view.filter;
       view.sourceCollection = source ?? [];
       // With nothing to sort or carry over, this takes no time, and the rows are there for the next line of code.
-      if (isFirst && !view.groupDescriptions.length) void view.itemCount;
+      if (isFirst && !view.groupDescriptions.length && !view.childItemsPath && !view.parentKey) void view.itemCount;
     } catch (error) {
       void view.load(() => Promise.reject(error));
     }

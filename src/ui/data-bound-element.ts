@@ -20,12 +20,16 @@ export class DataBoundElement<T> extends QuadrilleElement {
     locale: () => this.locale,
     warn: (message) => this.warn(message),
     error: (error) => this.onError(error),
+    prepareView: (view) => this.prepareView?.(view),
   });
 
   /** The view in use. An element with no data yet has an empty one. */
   get view(): View<T> {
     return this.#binding.view;
   }
+
+  /** @internal Sets up the view that the element has made for itself, before that reads an array. */
+  protected prepareView?(view: View<T>): void;
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);

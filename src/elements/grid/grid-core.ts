@@ -31,6 +31,8 @@ export class GridCore<T> {
   readonly headerDrops = new Set<
     (column: ResolvedColumn<T>, down: PointerEvent, drag?: DragHandlers) => DragHandlers | undefined
   >();
+  /** Code has asked to open or close rows, maybe before there are any. */
+  wantsOutline = false;
   /** What the user has typed while the code for editing is on its way. */
   earlyKeys?: KeyboardEvent[];
   #isBusy = false;
@@ -52,8 +54,10 @@ export class GridCore<T> {
   /** Brings rows, columns and selection up to date. Listeners and hooks may call back into the grid meanwhile. */
   sync(): void {
     this.#exclusively(() => {
-      const changed = this.model.sync();
+      let changed = this.model.sync();
       if (changed && this.state.follow()) this.model.sync();
+      this.model.hooks.outline?.follow();
+      if (this.model.hooks.outline && this.model.sync()) changed = true;
       if (this.selection.sync(changed)) this.#currentMoved = true;
       if (changed) this.#isDrawn = false;
     });

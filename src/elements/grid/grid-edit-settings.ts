@@ -15,7 +15,7 @@ import type {
   RowEditEndDetail,
   RowsDetail,
 } from './grid-edit-events.js';
-import { GridSettings } from './grid-settings.js';
+import { GridOutlineSettings } from './grid-outline-settings.js';
 
 /**
  * The attributes and events of a grid's editing.
@@ -39,7 +39,7 @@ import { GridSettings } from './grid-settings.js';
  * @fires {CustomEvent<ClearingDetail>} qd-clearing - Cells are about to be emptied, by Delete or a cut. Cancelable.
  * @fires {CustomEvent<CellsWrittenDetail>} qd-cleared - They have been, but for those refused.
  */
-export class GridEditSettings<T> extends GridSettings<T> {
+export class GridEditSettings<T> extends GridOutlineSettings<T> {
   /** Behind accessors, which a subclass can override to lock cells for reasons of its own. */
   #readonly: ReadonlyRule<T> = false;
 

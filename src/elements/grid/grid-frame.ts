@@ -190,6 +190,8 @@ export class GridFrame<T> extends GridFormatting<T> {
       columnPinned: (detail) => this.onColumnPinned(detail),
       columnGroupToggling: (detail) => this.onColumnGroupToggling(detail),
       columnGroupToggled: (detail) => this.onColumnGroupToggled(detail),
+      toggling: (detail, isOpening) => (isOpening ? this.onExpanding(detail) : this.onCollapsing(detail)),
+      toggled: (detail, isOpen) => (isOpen ? this.onExpanded(detail) : this.onCollapsed(detail)),
       stateChange: (detail) => this.onStateChange(detail),
       formatItem: (detail) => this.onFormatItem(detail),
       copying: (detail) => this.onCopying(detail),

@@ -1,3 +1,4 @@
+import type { ExpansionDetail } from '../../ui/expansion-events.js';
 import type { Messages, MessageValues } from '../../ui/messages.js';
 import type { ColumnDefinition } from './columns/column-options.js';
 import type {
@@ -49,6 +50,8 @@ export interface GridHost<T> {
   columnPinned(detail: ColumnPinDetail<T>): void;
   columnGroupToggling(detail: ColumnGroupToggleDetail<T>): boolean;
   columnGroupToggled(detail: ColumnGroupToggleDetail<T>): void;
+  toggling(detail: ExpansionDetail<T>, isOpening: boolean): boolean;
+  toggled(detail: ExpansionDetail<T>, isOpen: boolean): void;
   stateChange(detail: StateChangeDetail): void;
   formatItem(detail: FormatItemDetail<T>): void;
   copying(detail: CopyDetail): boolean;

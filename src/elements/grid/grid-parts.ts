@@ -1,4 +1,6 @@
+import type { Group, Snapshot } from '../../engine/data/view.js';
 import type { CellEditContext } from './columns/column-options.js';
+import type { ResolvedColumn } from './columns/resolved-column.js';
 import type { CellPosition } from './selection/cell-range.js';
 
 /** How the parts of a grid that load on first use know one another. */
@@ -30,6 +32,29 @@ export interface TransferPart {
   cutOrPaste(event: ClipboardEvent): void;
   /** Gets the keys that nothing else has taken, and tells whether it used one. */
   keydown(event: KeyboardEvent): boolean;
+}
+
+type Run = [start: number, end: number];
+
+/** Group rows and tree rows. */
+export interface OutlinePart<T> {
+  /** Gives the parts of some runs of records that no collapsed row hides. It goes on answering for the rows of this moment. */
+  readonly folds: { shownOf(runs: readonly Run[]): Run[] } | undefined;
+  /** Puts the model out of date if other rows should be open by now. */
+  follow(): void;
+  /** Whether a group's records are selected. */
+  tickOf(group: Group<T>): boolean | 'mixed';
+  /** The sticky rows to draw with the rows from `start` on, and how much of the top they would cover above a row. */
+  rowsAbove(start: number): number[];
+  coverOf(row: number): number;
+  /** The total that a parent's cell shows in place of its own value. */
+  totalAt(itemIndex: number, column: ResolvedColumn<T>): { value: unknown; text: string } | undefined;
+  groupCell(group: Group<T>, column: ResolvedColumn<T>): { value: unknown; text: string };
+  openWayTo(item: T): void;
+  isOpen(target: T | Group<T>): boolean;
+  /** `seenIn` is the snapshot that a group may be from. */
+  setOpen(target: T | Group<T>, isOpen: boolean, seenIn: Snapshot<T>): Promise<void>;
+  openLevels(level: number): void;
 }
 
 /** A column's `cell-edit` template, mounted for one edit. */

@@ -1,13 +1,19 @@
 import { property } from 'lit/decorators.js';
 import { checkedCell, checkedColumn, checkedRow, findColumn, type ColumnReference } from './cell-lookup.js';
 import type { Column, ColumnDefinition, ColumnOptions, ColumnPin } from './columns/column-options.js';
+import { GridExpansion } from './grid-expansion.js';
 import type { GridExtension, GridHit } from './grid-extension.js';
-import { GridFrame } from './grid-frame.js';
 import { selectionText } from './input/clipboard.js';
 import { hitTest } from './paint/hit-test.js';
 import type { GridRow } from './rows/row-model.js';
 import { rangeBetween, type CellRange } from './selection/cell-range.js';
 import type { GridState } from './state/state-format.js';
+
+const SCROLL_OPTIONS = ['behavior', 'block', 'inline', 'container'];
+
+const isScrollOptions = (target: unknown): target is boolean | ScrollIntoViewOptions | undefined =>
+  typeof target !== 'number' &&
+  (!target || typeof target !== 'object' || Object.keys(target).every((name) => SCROLL_OPTIONS.includes(name)));
 
 /**
  * Shows a view as rows and columns, drawing only those in sight.
@@ -42,6 +48,17 @@ import type { GridState } from './state/state-format.js';
  * @csspart viewport - The element that scrolls.
  * @csspart row - A row. Also `alternate`, `selected`, `current`, and the names from `rowClass`.
  * @csspart cell - A cell. Also `selected`, `active`, `frozen`, `error`, and the names from `cell-class`.
+ * @csspart group - A group's row. Like a tree's rows, also `level-0` and so on, and `expanded` or `collapsed`.
+ * @csspart group-header - Its first cell.
+ * @csspart group-label - All that this cell shows.
+ * @csspart group-name - The header of the column that it groups by, where the key alone would say little.
+ * @csspart group-key - The key.
+ * @csspart group-count - The number of records.
+ * @csspart group-total - The first column's own aggregate.
+ * @csspart aggregate - A cell that shows the aggregate of a group, or of a parent in a tree.
+ * @csspart tree-cell - A cell of the tree column.
+ * @csspart toggle - The arrow of a group or a parent. Also `expanded`, `collapsed`, `loading` or `failed`.
+ * @csspart retry - The button that loads a record's children again.
  * @csspart header-row - A row of headers.
  * @csspart footer-row - A row that stays at the bottom.
  * @csspart column-header - A column's header. Also `sorted`, `ascending`, `descending`, and the names from `header-class`.
@@ -77,7 +94,7 @@ import type { GridState } from './state/state-format.js';
  * @csspart progress - The bar that shows while the view is busy.
  * @cssprop --qd-row-height - The height of rows and headers. Defaults to 32px times `--qd-density`.
  */
-export class Grid<T = unknown> extends GridFrame<T> {
+export class Grid<T = unknown> extends GridExpansion<T> {
   /**
    * The column definitions. Unless set, they are the `<qd-grid-column>` children or, with none, one for each field.
    * Reading gives those in use in the order shown, hidden ones too, without the groups around them.
@@ -148,9 +165,12 @@ export class Grid<T = unknown> extends GridFrame<T> {
     this.requestUpdate();
   }
 
-  /** Selects one cell, or its row in a row mode, makes its record the view's current item, and scrolls to it. */
-  select(row: number, col: ColumnReference = 0): void {
-    const cursor = checkedCell(this.core.finish().model, row, col);
+  /**
+   * Selects one cell, or its row in a row mode, makes its record the view's current item, and scrolls to it. Given a
+   * record in place of a row, it opens the rows that hide it.
+   */
+  select(row: number | T, col: ColumnReference = 0): void {
+    const cursor = checkedCell(this.core.finish().model, typeof row === 'number' ? row : this.rowOf(row), col);
     if (this.core.selection.select(rangeBetween(cursor), { cursor })) this.core.show(cursor, false);
   }
 
@@ -168,9 +188,10 @@ export class Grid<T = unknown> extends GridFrame<T> {
     return selectionText(this.synced);
   }
 
-  /** Scrolls a row, and a column if one is given, into sight. Called with no row, it is the method of any element. */
-  override scrollIntoView(row?: number | boolean | ScrollIntoViewOptions, col?: ColumnReference): void {
-    if (typeof row !== 'number') return super.scrollIntoView(row);
+  /** Scrolls a row or a record, and a column if one is given, into sight. Called with neither, it is the method of any element. */
+  override scrollIntoView(target?: number | boolean | ScrollIntoViewOptions | T, col?: ColumnReference): void {
+    if (isScrollOptions(target)) return super.scrollIntoView(target);
+    const row = typeof target === 'number' ? target : this.rowOf(target);
     const cell = checkedCell(this.core.finish().model, row, col ?? 0);
     this.core.show(col === undefined ? { row, col: -1 } : cell, !!this.drawn.surface.scroller.port.outer);
   }
@@ -184,8 +205,11 @@ export class Grid<T = unknown> extends GridFrame<T> {
 
   /** A cell's value or, if `formatted`, its text. */
   getCellData(row: number, col: ColumnReference, formatted = false): unknown {
-    const { item } = this.getRow(row);
+    const { item, group, itemIndex } = this.getRow(row);
     const column = checkedColumn(this.synced.model, col);
+    const { outline } = this.core.model.hooks;
+    const total = group ? outline?.groupCell(group, column) : outline?.totalAt(itemIndex ?? -1, column);
+    if (total) return formatted ? total.text : total.value;
     if (item === undefined) return formatted ? '' : undefined;
     return formatted ? column.getText(item) : column.getValue(item);
   }
@@ -238,7 +262,8 @@ export class Grid<T = unknown> extends GridFrame<T> {
   /** Collapses the column group with a name or header or, given false, expands it. */
   async collapseColumnGroup(name: string, collapsed = true): Promise<void> {
     if (!this.core.collapseColumnGroup) await this.updateComplete;
-    if (!this.synced.collapseColumnGroup?.(name, collapsed)) throw new RangeError(`There is no column group "${name}".`);
+    if (!this.synced.collapseColumnGroup?.(name, collapsed))
+      throw new RangeError(`There is no column group "${name}".`);
   }
 
   /** Draws the grid again, after a change that it cannot see: to a column's object, a map, or what a callback gives. */

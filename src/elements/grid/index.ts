@@ -10,6 +10,7 @@ export { setMessages, type Messages } from '../../ui/messages.js';
 export { registerFunction, type ExpressionFunction, type FunctionScope } from '../../engine/expression/functions.js';
 export type { Template, TemplateInstance, TemplateSource } from '../../ui/templates/template.js';
 export type { ErrorDetail } from '../../ui/quadrille-element.js';
+export type { ExpansionDetail } from '../../ui/expansion-events.js';
 export type { ColumnReference } from './cell-lookup.js';
 export type {
   CellContext,

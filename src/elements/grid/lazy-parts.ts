@@ -45,6 +45,11 @@ export class LazyParts<T> {
     if (hasBands && !this.#asked.has('column groups')) {
       this.#loadPainter('column groups', async () => (await import('./column-group/install.js')).installColumnGroups);
     }
+    const { view, snapshot } = this.#core.model;
+    const hasOutline = view.groupDescriptions.length || snapshot.groups.length || view.childItemsPath || view.parentKey;
+    if ((hasOutline || this.#core.wantsOutline) && !this.#asked.has('groups and trees')) {
+      this.#loadPainter('groups and trees', async () => (await import('./outline/install.js')).installOutline);
+    }
     this.#templates.follow();
     hooks.formatsItems = formatsItems;
     if (formatsItems && !this.#asked.has('qd-format-item')) {

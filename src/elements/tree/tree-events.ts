@@ -1,4 +1,5 @@
 import type { DropPosition } from '../../engine/tree/moves.js';
+import '../../ui/expansion-events.js';
 import type { ItemClickDetail } from '../../ui/list/item-click.js';
 
 export interface TreeItemDetail<T = unknown> {
@@ -69,10 +70,6 @@ export interface TreeEvents<T> {
 
 declare global {
   interface GlobalEventHandlersEventMap {
-    'qd-expanding': CustomEvent<TreeItemDetail>;
-    'qd-expanded': CustomEvent<TreeItemDetail>;
-    'qd-collapsing': CustomEvent<TreeItemDetail>;
-    'qd-collapsed': CustomEvent<TreeItemDetail>;
     'qd-selecting': CustomEvent<TreeSelectDetail>;
     'qd-selected': CustomEvent<TreeSelectDetail>;
     'qd-checking': CustomEvent<TreeCheckDetail>;

@@ -37,6 +37,8 @@ export type ChildrenStatus = 'none' | 'loaded' | 'unloaded' | 'loading' | 'faile
 export interface SnapshotTree<T> {
   /** How many levels there are. */
   readonly depth: number;
+  /** @internal The same for as long as the filters are, and empty with none. */
+  readonly filterId: string;
   /** 0 for a root. */
   levelAt(index: number): number;
   /** -1 for a root. */

@@ -31,7 +31,9 @@ export function deleteSelectedRows<T>(session: EditSession<T>): boolean {
   if (session.row && items.includes(session.row.item) && !session.endRow(true)) return true;
   view.removeItems(items);
   core.finish().flush();
-  const last = model.rows.rowOfItem(model.snapshot.itemCount - 1);
+  const { itemCount } = model.snapshot;
+  // The last record may be hidden by a collapsed row.
+  const last = model.rows.rowOfItem((model.shownOf([[0, itemCount]]).at(-1)?.[1] ?? 0) - 1);
   const cursor = { row: Math.max(0, Math.min(first, last)), col: selection.cursor.col };
   if (model.rows.count && selection.goTo(cursor)) core.show(cursor);
   session.announce(session.text('rowsDeleted', { count: items.length }));

@@ -21,7 +21,9 @@ export function spreadEntry<T>(
   ownValue?: unknown,
 ): Spread<T> | undefined {
   const { rows } = model;
-  const runs = range ? [[rows.itemsBefore(range.row), rows.itemsBefore(range.row2 + 1)]] : selection.cells.itemRuns();
+  const runs = range
+    ? model.shownOf([[rows.itemsBefore(range.row), rows.itemsBefore(range.row2 + 1)]])
+    : selection.cells.itemRuns();
   const columns = model.columns.visible.filter(({ name, index }) =>
     range ? index >= range.col && index <= range.col2 : selection.cells.hasColumn(name),
   );

@@ -35,6 +35,13 @@ function dataEdge<T>(model: GridModel<T>, from: CellPosition, rowStep: number, c
   return after(room);
 }
 
+/** Among the rows that scroll, the first that is seen whole below any sticky ones. */
+function firstWholeRow<T>({ model, surface }: GridCore<T>): number {
+  const { heights, top } = surface.scroller.position;
+  const cover = model.hooks.outline?.coverOf(heights.rowAt(top) + surface.frozenRows) ?? 0;
+  return heights.rowAt(top + cover + heights.usual - 1);
+}
+
 /** Where a key leads from a cell, or undefined for a key that leads nowhere. Home and paging also scroll. */
 export function destination<T>(core: GridCore<T>, event: KeyboardEvent, from: CellPosition): CellPosition | undefined {
   const start = { row: from.row, col: from.col };
@@ -60,7 +67,7 @@ function plainDestination<T>(core: GridCore<T>, event: KeyboardEvent, from: Cell
       // In a list box, Ctrl moves the focus past rows without selecting them.
       if (ctrl && row >= 0 && !(selection.rules.adds && selection.rules.wholeRows && !shiftKey))
         return dataEdge(model, from, step, 0);
-      const firstInSight = surface.frozenRows ? 0 : position.heights.rowAt(position.top + position.heights.usual - 1);
+      const firstInSight = surface.frozenRows ? 0 : firstWholeRow(core);
       return { row: clamp(row === -1 && step > 0 ? firstInSight : row + step, model.firstRow, model.lastRow), col };
     }
     case 'ArrowLeft':
@@ -85,7 +92,7 @@ function plainDestination<T>(core: GridCore<T>, event: KeyboardEvent, from: Cell
         return { row, col: clamp(step * Math.max(step * layout.columnAt(x), step * col + 1), 0, lastCol) };
       }
       const { heights, top, size } = position;
-      const page = Math.max(1, heights.rowAt(top + size) - heights.rowAt(top + heights.usual - 1));
+      const page = Math.max(1, heights.rowAt(top + size) - firstWholeRow(core));
       position.moveTo(top + step * (heights.topOf(heights.rowAt(top) + page) - heights.topOf(heights.rowAt(top))));
       surface.scroller.placeThumb();
       return { row: clamp(row + step * page, Math.min(0, row), lastBodyRow), col };

@@ -1,6 +1,6 @@
-import { findTemplates } from '../../../ui/templates/find-templates.js';
+import { showsInGroups } from '../columns/group-columns.js';
 import type { ColumnSpan } from '../grid-extension.js';
-import type { PlannedCell, RecordPlan } from './record-plan.js';
+import type { RecordPlan } from './record-plan.js';
 
 /** The least that a group row's label gets beside an aggregate. With less, the aggregate moves down a line. */
 const MIN_LABEL_WIDTH = 160;
@@ -54,17 +54,9 @@ export function spannedShape(record: RowShape, spanAt: (col: number) => ColumnSp
     : { lineCount: 1, boxes: boxes.map((box) => ({ ...box, bottom: 1 })) };
 }
 
-function showsInGroups<T>({ column: { options } }: PlannedCell<T>): boolean {
-  return !!(
-    options.aggregate ||
-    options.groupTemplate ||
-    (options instanceof Element && findTemplates(options).has('group'))
-  );
-}
-
 /** The columns that have a cell in a group row: the first for the label, and those with something to show. */
 export const groupRowColumns = <T>({ cells }: RecordPlan<T>): number[] =>
-  cells.flatMap((cell, col) => (!col || showsInGroups(cell) ? col : []));
+  cells.flatMap((cell, col) => (!col || showsInGroups(cell.column.options) ? col : []));
 
 /** A group's label, and each aggregate above its own cells, on as few lines as keep them apart. */
 export function groupRowShape(record: RowShape, cols: readonly number[]): RowShape {

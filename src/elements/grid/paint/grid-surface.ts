@@ -34,6 +34,8 @@ export class GridSurface<T> {
   readonly bottom: RowPool<T>;
   /** How many rows are frozen, which is fewer than asked for when they would leave no room. */
   frozenRows = 0;
+  /** The height of the headers and those rows. */
+  topHeight = 0;
   isRightToLeft = false;
   isShown = false;
   readonly #model: GridModel<T>;
@@ -172,7 +174,9 @@ export class GridSurface<T> {
   #revealInBody(row: number, col: number): void {
     const { position } = this.scroller;
     const cell = this.#model.hooks.lines && this.rowView(row)?.cellAt(Math.max(0, col))?.element;
+    const cover = this.#model.hooks.outline?.coverOf(row);
     position.reveal(row - this.frozenRows);
+    if (cover) position.moveTo(Math.min(position.top, position.heights.topOf(row - this.frozenRows) - cover));
     if (!cell) return;
     const top = position.heights.topOf(row - this.frozenRows) + cell.offsetTop;
     position.moveTo(Math.max(position.top, top + Math.min(0, cell.offsetHeight - position.size)));
@@ -247,7 +251,8 @@ export class GridSurface<T> {
       viewport.style.containIntrinsicInlineSize = `${layout.naturalWidth + scrollbarWidth}px`;
       this.#painter.invalidate();
       this.#drawFixedRows();
-      const size = scroller.measure(this.top.element.offsetHeight + this.bottom.element.offsetHeight);
+      this.topHeight = this.top.element.offsetHeight;
+      const size = scroller.measure(this.topHeight + this.bottom.element.offsetHeight);
       this.page.update(layout.totalWidth);
       const missing = frozen < count ? Math.ceil((rowHeight - size) / rowHeight) : Math.ceil(-size / rowHeight);
       if (missing > 0 && frozen) frozen = Math.max(0, frozen - missing);
@@ -303,7 +308,8 @@ export class GridSurface<T> {
     const [start, end] = scroller.range;
     const rows = this.#rowsBetween(start + frozenRows, end + frozenRows);
     // The cursor's row stays drawn wherever it is, so that scrolling never takes the focus away.
-    for (const { row } of this.#keptCells) {
+    const sticky = this.#model.hooks.outline?.rowsAbove(start + frozenRows) ?? [];
+    for (const row of [...this.#keptCells.map((cell) => cell.row), ...sticky]) {
       const isInBody = row >= frozenRows && row - frozenRows < scroller.position.heights.count;
       if (isInBody && !rows.some(({ index }) => index === row)) rows.push(this.#model.rowAt(row));
     }

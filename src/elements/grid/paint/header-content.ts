@@ -49,7 +49,7 @@ export function headerContent<T>(
   return content;
 }
 
-export function checkboxContent<T>(cell: CellView<T>, checked: boolean | 'mixed', label: string): Node[] {
+export function checkboxContent(cell: { nodes?: HTMLElement[] }, checked: boolean | 'mixed', label: string): Node[] {
   const [kept] = cell.nodes ?? [];
   const box = kept instanceof HTMLInputElement ? kept : document.createElement('input');
   if (box !== kept) {

@@ -13,6 +13,8 @@ export interface SelectOptions {
   /** Where the cursor goes, if it moves. */
   readonly cursor?: CellPosition;
   readonly wholeRows?: boolean;
+  /** Takes in the records that collapsed rows hide. */
+  readonly withHidden?: boolean;
 }
 
 /** The rules of selecting: what each mode allows, the events, and keeping in step with the view. */
@@ -46,6 +48,7 @@ export class GridSelection<T> {
     if (row.itemIndex !== undefined) {
       return this.cells.has(row.itemIndex, col === undefined ? col : this.#model.columns.visible[col].name);
     }
+    if (row.group && !this.followsCursor) return this.#model.hooks.outline?.tickOf(row.group) === true;
     if (!range || row.ownsInput || !isBetween(row.index, range.row, range.row2)) return false;
     return this.#isWholeRows || (col !== undefined && isBetween(col, range.col, range.col2));
   }
@@ -62,14 +65,15 @@ export class GridSelection<T> {
   }
 
   /** Selects as much of a range as the mode allows. Returns false if a listener cancels that. */
-  select(wanted: CellRange, { how = 'replace', cursor, wholeRows = false }: SelectOptions = {}): boolean {
+  select(wanted: CellRange, { how = 'replace', cursor, wholeRows = false, withHidden }: SelectOptions = {}): boolean {
     const { rules, cells } = this;
     let range = rules.extends ? this.#withoutNewLine(wanted) : rangeBetween(cursor ?? wanted);
     const isWholeRows = !!(rules.wholeRows || (wholeRows && rules.extends));
     if (isWholeRows) range = { ...range, col: 0, col2: this.#model.lastCol };
     else range = this.#model.hooks.merges?.widen(range, how === 'extend') ?? range;
     const keepsOthers = rules.adds && (how === 'add' || (how === 'extend' && (this.range || !this.followsCursor)));
-    const isSame = isSameRange(range, this.range) && (keepsOthers || cells.isOneOpenRange);
+    const mayGrow = withHidden && this.#model.hooks.outline?.folds && this.allSelected !== true;
+    const isSame = !mayGrow && isSameRange(range, this.range) && (keepsOthers || cells.isOneOpenRange);
     if (!rules.selects || isSame) {
       if (cursor) this.cursor.moveTo(cursor);
       return true;
@@ -77,7 +81,7 @@ export class GridSelection<T> {
     return this.#change(range, () => {
       if (!keepsOthers) cells.clear();
       else if (how === 'add') cells.settle();
-      cells.setOpenRange(range, isWholeRows);
+      cells.setOpenRange(range, isWholeRows, withHidden);
       this.#isWholeRows = isWholeRows;
       this.#anchor = this.#model.rowAt(range.row);
       if (cursor) this.cursor.moveTo(cursor);
@@ -110,10 +114,21 @@ export class GridSelection<T> {
 
   toggleRow(cursor: CellPosition): boolean {
     const { row } = cursor;
+    const { rows, hooks } = this.#model;
+    const { group } = this.#model.rowAt(row);
+    if (group) {
+      const change = hooks.outline?.tickOf(group) === true ? 'removeRecords' : 'addRecords';
+      if (!this.rules.adds) return this.goTo(cursor);
+      return this.#change(null, () => {
+        this.cells[change](group.start, group.start + group.itemCount);
+        this.cursor.moveTo(cursor);
+      });
+    }
     if (!this.has(this.#model.rowAt(row)))
       return this.select(rangeBetween(cursor), { how: 'add', cursor, wholeRows: true });
     return this.#change(null, () => {
-      this.cells.removeRecords(this.#model.rows.itemsBefore(row), this.#model.rows.itemsBefore(row + 1));
+      for (const [start, end] of this.#model.shownOf([[rows.itemsBefore(row), rows.itemsBefore(row + 1)]]))
+        this.cells.removeRecords(start, end);
       this.cursor.moveTo(cursor);
     });
   }
@@ -133,7 +148,7 @@ export class GridSelection<T> {
     const how = this.followsCursor ? 'replace' : 'add';
     const { rows, lastCol } = this.#model;
     if (!this.rules.extends || !rows.count || lastCol < 0) return;
-    this.select({ row: 0, col: 0, row2: rows.count - 1, col2: lastCol }, { how, wholeRows: true });
+    this.select({ row: 0, col: 0, row2: rows.count - 1, col2: lastCol }, { how, wholeRows: true, withHidden: true });
   }
 
   /** The header's checkbox. It speaks for the rows shown, and leaves those on other pages or behind a filter alone. */
@@ -151,6 +166,7 @@ export class GridSelection<T> {
     const held = new Set(this.cells.items());
     // A framework sets again what it has just been told, and must not hear of that as a change.
     if (held.size === allowed.length && allowed.every((item) => held.has(item))) return;
+    if (allowed.length === 1) this.#model.hooks.outline?.openWayTo(allowed[0]);
     const { rows, snapshot } = this.#model;
     const row = allowed.length === 1 ? rows.rowOfItem(snapshot.indexOf(allowed[0])) : -1;
     const cursor = { row, col: this.cursor.col };

@@ -3,6 +3,10 @@ import { lastAtOrBelow } from '../../../ui/scroll/search.js';
 import type { GridModel } from '../grid-model.js';
 import { ordered, type CellRange } from './cell-range.js';
 
+type Run = [start: number, end: number];
+
+const lengthOf = (runs: readonly Run[]): number => runs.reduce((sum, [start, end]) => sum + end - start, 0);
+
 /** Some columns of some records. Neither is held by position, so a block survives whatever moves them. */
 interface Block<T> {
   readonly records: RecordSet<T>;
@@ -12,6 +16,8 @@ interface Block<T> {
 
 /** Which cells of which records are selected. */
 export class SelectedCells<T> {
+  /** Goes up with every change. */
+  version = 0;
   readonly #model: GridModel<T>;
   #settled: Block<T>[] = [];
   /** The block of the range that Shift or a drag can still change. */
@@ -43,13 +49,14 @@ export class SelectedCells<T> {
     this.#update([], undefined);
   }
 
-  /** Makes `range` the open range, in place of the one before. */
-  setOpenRange(range: CellRange, wholeRows: boolean): void {
+  /** Makes `range` the open range, in place of the one before. It holds what collapsed rows hide only if told to. */
+  setOpenRange(range: CellRange, wholeRows: boolean, withHidden = false): void {
     const { view, rows, columns } = this.#model;
     const { row, col, row2, col2 } = ordered(range);
     const block = this.#open ?? { records: view.createRecordSet() };
     block.records.clear();
-    block.records.set(rows.itemsBefore(row), rows.itemsBefore(row2 + 1), true);
+    const runs: Run[] = [[rows.itemsBefore(row), rows.itemsBefore(row2 + 1)]];
+    for (const [start, end] of withHidden ? runs : this.#model.shownOf(runs)) block.records.set(start, end, true);
     block.columns = wholeRows ? undefined : new Set(columns.visible.slice(col, col2 + 1).map(({ name }) => name));
     this.#update(this.#settled, block);
   }
@@ -60,14 +67,23 @@ export class SelectedCells<T> {
     if (!open) return;
     const rowBlock = !open.columns && this.#settled.find(({ columns }) => !columns);
     const runs = rowBlock ? open.records.runs(1) : [];
-    const canMerge = rowBlock && open.records.size === runs.reduce((sum, [start, end]) => sum + end - start, 0);
+    const canMerge = rowBlock && open.records.size === lengthOf(runs);
     if (canMerge) for (const [start, end] of runs) rowBlock.records.set(start, end, true);
     this.#update(canMerge ? this.#settled : [...this.#settled, open], undefined);
   }
 
   removeRecords(start: number, end: number): void {
     this.settle();
+    this.version++;
     for (const { records } of this.#blocks) records.set(start, end, false);
+  }
+
+  addRecords(start: number, end: number): void {
+    this.settle();
+    const records = this.#model.view.createRecordSet();
+    records.set(start, end, true);
+    this.#update(this.#settled, { records });
+    this.settle();
   }
 
   /** Takes one cell out. What else the blocks held of its record becomes blocks of that record alone. */
@@ -100,18 +116,27 @@ export class SelectedCells<T> {
   openRange(): CellRange | undefined {
     const open = this.#open;
     if (!open) return undefined;
-    const { rows } = this.#model;
-    const runs = open.records.runs(2);
+    const model = this.#model;
+    const { rows } = model;
+    // Collapsed rows may leave gaps between records that stand together.
+    const held = open.records.runs(model.hooks.outline?.folds ? Infinity : 2);
+    const runs = model.shownOf(held);
     const columnRuns = this.#columnRuns(open);
-    if (runs.length !== 1 || columnRuns.length !== 1) return undefined;
-    const [[start, end]] = runs;
+    if (!runs.length || columnRuns.length !== 1 || lengthOf(held) !== open.records.size) return undefined;
+    const [start, end] = [runs[0][0], runs[runs.length - 1][1]];
     const [[col, col2]] = columnRuns;
     const [row, row2] = [rows.rowOfItem(start), rows.rowOfItem(end - 1)];
-    return end - start === open.records.size && row >= 0 && row2 >= 0 ? { row, col, row2, col2 } : undefined;
+    const isWhole = lengthOf(model.shownOf([[start, end]])) === lengthOf(runs);
+    return isWhole && row >= 0 && row2 >= 0 ? { row, col, row2, col2 } : undefined;
   }
 
-  /** The selected records of the snapshot as ordered stretches that do not overlap. */
-  itemRuns(wholeRowsOnly = false): [start: number, end: number][] {
+  /** The selected records that are shown, as ordered stretches that do not overlap. */
+  itemRuns(wholeRowsOnly = false): Run[] {
+    return this.#model.shownOf(this.heldRuns(wholeRowsOnly));
+  }
+
+  /** Likewise, with those that collapsed rows hide. */
+  heldRuns(wholeRowsOnly: boolean): Run[] {
     const blocks = this.#blocks.filter(({ columns }) => !wholeRowsOnly || !columns);
     if (blocks.length === 1) return blocks[0].records.runs();
     const union = this.#model.view.createRecordSet();
@@ -140,7 +165,7 @@ export class SelectedCells<T> {
     const { rows } = this.#model;
     return this.#blocks.flatMap((block) => {
       const rowRuns: [number, number][] = [];
-      for (const [start, end] of block.records.runs()) {
+      for (const [start, end] of this.#model.shownOf(block.records.runs())) {
         for (let itemIndex = start; itemIndex < end; itemIndex++) extendRuns(rowRuns, rows.rowOfItem(itemIndex));
       }
       const columnRuns = this.#columnRuns(block);
@@ -155,6 +180,7 @@ export class SelectedCells<T> {
   }
 
   #update(settled: Block<T>[], open: Block<T> | undefined): void {
+    this.version++;
     this.#settled = settled;
     this.#open = open;
     this.#blocks = open ? [...settled, open] : settled;

@@ -1,5 +1,6 @@
 import type { ResolvedColumn } from '../columns/resolved-column.js';
 import type { GridCore } from '../grid-core.js';
+import type { OutlinePart } from '../grid-parts.js';
 import type { RowModel } from '../rows/row-model.js';
 import { ordered, rangeBetween, type CellRange } from '../selection/cell-range.js';
 
@@ -25,6 +26,7 @@ export class Place<T> {
   readonly isSelected: (itemIndex: number, column: string) => boolean;
   /** The selection is more than `range`: several ranges, or one that a sort has scattered. */
   readonly isScattered: boolean;
+  readonly #folds: OutlinePart<T>['folds'];
   readonly #runs: readonly (readonly [start: number, end: number])[];
 
   constructor(core: GridCore<T>) {
@@ -34,6 +36,7 @@ export class Place<T> {
     const { rows, snapshot } = model;
     const columns = model.columns.visible;
     this.rows = rows;
+    this.#folds = model.hooks.outline?.folds;
     this.columns = columns;
     this.cursorCol = cursor.col;
     this.isLastPage = snapshot.pageIndex >= snapshot.pageCount - 1;
@@ -70,7 +73,8 @@ export class Place<T> {
   }
 
   countBetween(first: number, last: number): number {
-    return this.rows.itemsBefore(last + 1) - this.rows.itemsBefore(first);
+    const runs: [number, number][] = [[this.rows.itemsBefore(first), this.rows.itemsBefore(last + 1)]];
+    return (this.#folds?.shownOf(runs) ?? runs).reduce((sum, [start, end]) => sum + end - start, 0);
   }
 
   selectedLines(): Line<T>[] {

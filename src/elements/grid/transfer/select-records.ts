@@ -28,7 +28,8 @@ export function selectRecords<T>(
   const [col, col2] = [shown[0].index, shown[shown.length - 1].index];
   const range = { row: rows.rowOfItem(first), col, row2: rows.rowOfItem(last), col2 };
   const { cursor: old, rules } = selection;
-  const isTogether = last - first + 1 === count && col2 - col + 1 === shown.length;
+  const between = model.shownOf([[first, last + 1]]).reduce((sum, [from, to]) => sum + to - from, 0);
+  const isTogether = between === count && col2 - col + 1 === shown.length;
   const staysPut =
     isTogether && rules.extends && [range.row, range.row2].includes(old.row) && [col, col2].includes(old.col);
   const cursor = staysPut ? { row: old.row, col: old.col } : { row: range.row, col };

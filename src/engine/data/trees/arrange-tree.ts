@@ -22,6 +22,7 @@ export interface ArrangedTree<T> {
   readonly shape: TreeShape<T>;
   readonly links: Links;
   readonly leadsToMatch: Uint8Array;
+  readonly filterId: string;
   /** The layout, and the totals that rest on it. */
   readonly rollUps: RollUps<T>;
 }
@@ -123,7 +124,7 @@ export function* prepareTree<T>(plan: Plan<T>, shape: TreeShape<T>, sorted: Rows
         yield* forEachIndex(rows.length, (i) => isRoot[rows[i]] || (ranks[rows[i]] = ranks[parents[rows[i]]]));
         rankings.push({ ranks, count });
       }
-      const tree: ArrangedTree<T> = { shape, links, leadsToMatch, rollUps };
+      const tree: ArrangedTree<T> = { shape, links, leadsToMatch, rollUps, filterId: plan.clauses.map(idOf).join() };
       return { rows, rankings, tree };
     },
   };

@@ -7,7 +7,7 @@ import { isUnloaded } from './shape.js';
 
 /** The part of a tree that is on one page, which holds whole families from `start` up to `end`. */
 export function snapshotTree<T>(
-  { shape, links, leadsToMatch, rollUps }: ArrangedTree<T>,
+  { shape, links, leadsToMatch, rollUps, filterId }: ArrangedTree<T>,
   start: number,
   end: number,
   states: LoadStates | undefined,
@@ -32,6 +32,7 @@ export function snapshotTree<T>(
 
   return Object.freeze<SnapshotTree<T>>({
     depth,
+    filterId,
     levelAt: (index) => levels[start + index],
     parentAt: (index) => (levels[start + index] ? parents[start + index] - start : ROOT),
     endAt: (index) => ends[start + index] - start,
