@@ -6,20 +6,12 @@ import { toFinite } from '../../engine/values/to-number.js';
 import { ConfigChildren } from '../../ui/config-children.js';
 import { DataBinding } from '../../ui/data-binding.js';
 import { FormControl } from '../../ui/form/form-control.js';
+import { CHOICES, type GaugeDirection, type GaugePointer, type GaugeType } from './choices.js';
 import { GaugeRange, type GaugeRangeSettings } from './gauge-range.js';
 import type { Design } from './layout.js';
 import { isVertical } from './linear-shape.js';
 import { bandsOf, clamp, type Band, type Scale } from './scale.js';
 
-export type GaugeType = 'linear' | 'radial' | 'bullet';
-export type GaugeDirection = 'right' | 'left' | 'up' | 'down';
-export type GaugePointer = 'fill' | 'needle';
-
-const CHOICES = {
-  type: ['linear', 'radial', 'bullet'],
-  direction: ['right', 'left', 'up', 'down'],
-  pointer: ['fill', 'needle'],
-} as const;
 const USUAL_SWEEP = 240;
 
 /** What a page can set on a gauge, and what that comes to once defaults are filled in and mistakes pointed out. */

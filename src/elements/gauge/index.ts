@@ -8,7 +8,7 @@ define('qd-gauge', Gauge);
 export { setMessages, type Messages } from '../../ui/messages.js';
 export type { ErrorDetail } from '../../ui/quadrille-element.js';
 export type { GaugeRangeSettings } from './gauge-range.js';
-export type { GaugeDirection, GaugePointer, GaugeType } from './gauge-settings.js';
+export type { GaugeDirection, GaugePointer, GaugeType } from './choices.js';
 export { Gauge, GaugeRange };
 
 declare global {

@@ -1,4 +1,4 @@
-import type { GaugeDirection, GaugeType } from './gauge-settings.js';
+import type { GaugeDirection, GaugeType } from './choices.js';
 import { isVertical, linearShape } from './linear-shape.js';
 import { dialSize, radialShape, type RadialOptions, type Sweep } from './radial-shape.js';
 import { clamp, fractionOf, type Scale } from './scale.js';

@@ -1,4 +1,4 @@
-import type { GaugeDirection } from './gauge-settings.js';
+import type { GaugeDirection } from './choices.js';
 import { clamp } from './scale.js';
 import { coordinates, rounded, type Point, type Shape, type Size } from './shape.js';
 

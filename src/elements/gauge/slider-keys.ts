@@ -1,5 +1,5 @@
 import { snapped, stepped } from '../../engine/values/steps.js';
-import type { GaugeDirection } from './gauge-settings.js';
+import type { GaugeDirection } from './choices.js';
 import { clamp, type Scale } from './scale.js';
 
 export interface SliderScale extends Scale {
