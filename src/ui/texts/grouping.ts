@@ -11,7 +11,6 @@ export const groupingTexts = {
   groupPanelRemoved: 'Not grouped by {group}',
   groupPanelFull: 'Most groups allowed: {count}',
   groupPanelRefused: 'This column cannot be grouped',
-  groupPanelTree: 'A tree cannot be grouped',
   groupPanelYear: 'Year',
   groupPanelQuarter: 'Quarter',
   groupPanelMonth: 'Month',

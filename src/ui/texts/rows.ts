@@ -16,6 +16,5 @@ export const rowTexts = {
   rowMoveOtherParent: 'Rows stay under their own parent',
   rowMoveOtherRange: 'Edit {column} to move a row to this group',
   rowMoveReadonly: '{column} is read-only',
-  rowMoveBlankGroup: '(Blank)',
   showDetails: 'Show details',
 };

@@ -59,9 +59,9 @@ const group: Maker = (context) => {
   const { core, text, column } = context;
   const { host, model } = core;
   const { binding, options } = column();
-  if (binding === undefined || options.noGroup || model.snapshot.tree) return [];
   const own = offered(context).find(isGrouping);
   if (own) return [{ icon: icon(ICONS.group), ...own }];
+  if (binding === undefined || options.noGroup || model.snapshot.tree) return [];
   const isGrouped = model.view.groupDescriptions.some((group) => group.binding === binding);
   const toggle = (): void => {
     const others = model.view.groupDescriptions.filter((group) => group.binding !== binding);

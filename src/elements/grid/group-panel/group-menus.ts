@@ -49,7 +49,7 @@ export function columnItems<T>(
   grouping: Grouping<T>,
   { binding, options }: Pick<ResolvedColumn<T>, 'binding' | 'options'>,
 ): ColumnMenuItem[] {
-  if (binding === undefined || options.noGroup || grouping.isTree) return [];
+  if (binding === undefined || options.noGroup) return [];
   const text = grouping.core.host.translator<'columnGroupBy' | 'columnUngroup'>(columnTexts);
   const toggling = (group: GroupDescription): ColumnMenuItem =>
     grouping.levelOf(group) < 0

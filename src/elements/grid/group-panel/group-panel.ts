@@ -143,10 +143,10 @@ export class GroupPanel<T = unknown> extends QuadrilleElement {
   protected override render(): TemplateResult {
     const text = this.#text;
     const grouping = this.#site?.grouping;
-    const groups = grouping && !grouping.isTree ? grouping.groups : [];
+    const groups = grouping?.groups ?? [];
     const look = `panel ${this.#marks.header ?? ''}`;
-    const canAdd = !!grouping && !grouping.isTree && !grouping.isFull && addItems(grouping).length > 0;
-    const placeholder = grouping?.isTree ? text('groupPanelTree') : (this.placeholder ?? text('groupPanelPlaceholder'));
+    const canAdd = !!grouping && !grouping.isFull && addItems(grouping).length > 0;
+    const placeholder = this.placeholder ?? text('groupPanelPlaceholder');
     const addition = grouping?.isFull ? text('groupPanelFull', { count: this.#limit }) : text('groupPanelAdd');
     return html`
       <div
@@ -222,8 +222,12 @@ export class GroupPanel<T = unknown> extends QuadrilleElement {
       root: this.renderRoot,
       mark: (marks: DragMarks) => this.#mark(marks),
     });
+    // The children in a tree have values of their own, which no group row shows.
     const standsIn = ({ binding }: ResolvedColumn<T>): boolean =>
-      this.hideGroupedColumns && binding !== undefined && !grouping.isTree && grouping.levelOf({ binding }) >= 0;
+      this.hideGroupedColumns &&
+      binding !== undefined &&
+      !core.model.snapshot.tree &&
+      grouping.levelOf({ binding }) >= 0;
     const takeHeader = (column: ResolvedColumn<T>, down: PointerEvent, drag?: DragHandlers): DragHandlers | undefined =>
       headerDrag(site, column, down, drag);
     // The grid reads its columns anew whenever they, or the view's result, have changed.

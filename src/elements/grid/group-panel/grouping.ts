@@ -42,10 +42,6 @@ export class Grouping<T> {
     return this.core.model.view.groupDescriptions;
   }
 
-  get isTree(): boolean {
-    return !!this.core.model.snapshot.tree;
-  }
-
   get isFull(): boolean {
     return this.groups.length >= this.host.maxGroups();
   }
@@ -86,7 +82,6 @@ export class Grouping<T> {
   /** The group that a dropped header stands for, or why there is none. It may be one that the view has already. */
   groupFor({ binding, options }: ResolvedColumn<T>): GroupDescription | string {
     const { text } = this.host;
-    if (this.isTree) return text('groupPanelTree');
     if (binding === undefined || options.noGroup) return text('groupPanelRefused');
     const present = this.groups.findLast((group) => group.binding === binding);
     const by = this.isDate(binding) ? USUAL_PERIODS.find((by) => this.levelOf({ binding, by }) < 0) : undefined;
