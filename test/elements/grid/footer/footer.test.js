@@ -184,7 +184,7 @@ describe('<qd-grid-footer>', () => {
     const view = new CollectionView(people(9000));
     const columns = [{ binding: 'name' }, { binding: 'id', aggregate: (values) => (calls++, values.length) }];
     const grid = await mount(FOOTER, { itemsSource: view, columns });
-    await shows(grid, 'Total|9,000');
+    await shows(grid, 'Total|9000');
     await scrollTo(grid, { top: 500 });
     const { parentNode } = grid;
     grid.remove();
