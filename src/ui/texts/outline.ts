@@ -6,7 +6,6 @@ export const outlineTexts = {
   collapseAllRows: 'Collapse all',
   selectGroup: 'Select group',
   blankGroup: '(Blank)',
-  groupQuarter: 'Q{quarter} {year}',
   groupBin: '{from} – {to}',
   groupRowCount: 'Rows: {count}',
   loadRowsAgain: 'Try again',

@@ -1,6 +1,7 @@
 import { runNow, runSliced, type Task } from '../../../engine/tasks/task.js';
 import type { ResolvedColumn } from '../columns/resolved-column.js';
 import type { GridCore } from '../grid-core.js';
+import { ordered, rangeBetween } from '../selection/cell-range.js';
 
 /** Up to this many cells are copied within the event. More are worked through in slices. */
 const MAX_AT_ONCE = 10_000;
@@ -52,8 +53,30 @@ function planRowCopy(texts: readonly string[]): CopyJob {
   return { rowCount: 1, columnCount: texts.length, run };
 }
 
+/** What a copy is made from. */
+interface CopySource<T> {
+  readonly runs: readonly (readonly number[])[];
+  readonly columns: readonly ResolvedColumn<T>[];
+  cellAt(index: number, column: ResolvedColumn<T>): { value: unknown; text: string } | undefined;
+}
+
+/** Group rows are copied where the selection shows no record. Among records they would shift a paste out of line. */
+function selectedGroups<T>({ model, selection }: GridCore<T>): CopySource<T> | undefined {
+  const { rows, hooks } = model;
+  const { row, col, row2, col2 } = ordered(selection.range ?? rangeBetween(selection.cursor));
+  if (!model.rowAt(row).group || selection.cells.itemRuns().length) return undefined;
+  return {
+    runs: [[row, row2 + 1]],
+    columns: model.columns.visible.slice(col, col2 + 1),
+    cellAt(index, column) {
+      const { group } = rows.at(index);
+      return group && hooks.outline?.groupCell(group, column);
+    },
+  };
+}
+
 /** The selected rows and columns, closed up. Cells among them that are not selected stay empty. */
-function planCopy<T>({ model, selection }: GridCore<T>): CopyJob | undefined {
+function selectedRecords<T>({ model, selection }: GridCore<T>): CopySource<T> {
   const { snapshot } = model;
   const { cursor } = selection;
   const { itemIndex, textAt } = model.rowAt(cursor.row);
@@ -71,9 +94,22 @@ function planCopy<T>({ model, selection }: GridCore<T>): CopyJob | undefined {
   const columns = model.columns.visible.filter(({ name, index }) =>
     isCursorOnly ? index === cursor.col : selection.cells.hasColumn(name),
   );
-  const rowCount = runs.reduce((sum, [start, end]) => sum + end - start, 0);
   // The selection may change while a long copy is under way.
   const isSelected = isCursorOnly ? () => true : selection.cells.freeze();
+  const cellAt: CopySource<T>['cellAt'] = (index, column) => {
+    const item = snapshot.itemAt(index);
+    if (item === undefined) throw new Error(`Row ${index + 1} has not been loaded, so nothing was copied.`);
+    if (!isSelected(index, column.name)) return undefined;
+    const value = column.getValue(item);
+    const total = model.snapshot === snapshot ? model.hooks.outline?.totalAt(index, column) : undefined;
+    return total ?? { value, text: column.getText(item, value) };
+  };
+  return { runs, columns, cellAt };
+}
+
+function planCopy<T>(core: GridCore<T>): CopyJob | undefined {
+  const { runs, columns, cellAt } = selectedGroups(core) ?? selectedRecords(core);
+  const rowCount = runs.reduce((sum, [start, end]) => sum + end - start, 0);
 
   function* run(withHtml = false): Task<Copied> {
     const lines: string[] = [];
@@ -83,14 +119,10 @@ function planCopy<T>({ model, selection }: GridCore<T>): CopyJob | undefined {
     let cellCount = 0;
     for (const [start, end] of runs) {
       for (let index = start; index < end; index++) {
-        const item = snapshot.itemAt(index);
-        if (item === undefined) throw new Error(`Row ${index + 1} has not been loaded, so nothing was copied.`);
         let html = '<tr>';
         const tagged: string[] = [];
         const texts = columns.map((column) => {
-          const total = model.snapshot === snapshot ? model.hooks.outline?.totalAt(index, column) : undefined;
-          const value = total ? total.value : column.getValue(item);
-          const text = isSelected(index, column.name) ? (total?.text ?? column.getText(item, value)) : '';
+          const { value, text = '' } = cellAt(index, column) ?? {};
           tagged.push(text && tagValue(column, value));
           const looksLikeFormula = (typeof value === 'string' || !!column.memory.mapped) && startsFormula(text);
           hasFormulaText ||= looksLikeFormula;
