@@ -23,6 +23,9 @@ export class ChartAxis extends ConfigElement implements AxisOptions {
   /** The distance between the ticks of a linear axis. */
   @property({ type: Number }) step?: number;
 
+  /** The categories that come first, in this order. In the attribute, commas separate them. */
+  @property() order?: string | readonly AxisValue[];
+
   /** How its labels are written: a format such as `c0` or `MMM yy`, `Intl` options, or a function. */
   @property() format?: ChartFormat;
 

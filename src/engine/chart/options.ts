@@ -41,6 +41,7 @@ export interface AxisOptions {
   readonly min?: AxisValue;
   readonly max?: AxisValue;
   readonly step?: number;
+  readonly order?: string | readonly AxisValue[];
   readonly format?: ChartFormat;
   readonly title?: string;
   readonly reversed?: boolean;
@@ -83,7 +84,7 @@ export interface SeriesSettings<T> extends SeriesOptions<T> {
 }
 
 /** How the x values of all series are read. */
-export interface XSettings extends Pick<AxisOptions, 'scale' | 'format' | 'timeZone' | 'step'> {
+export interface XSettings extends Pick<AxisOptions, 'scale' | 'format' | 'timeZone' | 'step' | 'order'> {
   readonly by?: DatePart | number;
   readonly sortByValue?: 'ascending' | 'descending';
 }

@@ -55,9 +55,9 @@ export function settleSeries<T>(chart: ChartOptions<T>, { view, warn }: PlotCont
 
 /** A plain copy of an axis, without what is not valid. */
 export function settleAxis(axis: AxisOptions, warn: Warn): AxisOptions {
-  const { min, max, format, title, reversed, timeZone, hidden } = axis;
+  const { min, max, order, format, title, reversed, timeZone, hidden } = axis;
   return {
-    ...{ min, max, format, title, reversed, timeZone, hidden },
+    ...{ min, max, order, format, title, reversed, timeZone, hidden },
     step: positive(axis.step),
     position: oneOf('position', POSITIONS, axis.position, warn),
     scale: oneOf('scale', ['category', 'linear', 'log', 'time'] as const, axis.scale, warn),

@@ -2,6 +2,7 @@ import { inChunks, QUICK } from '../tasks/chunks.js';
 import type { Task } from '../tasks/task.js';
 import { isBlank } from '../values/data-type.js';
 import { dateKindOf, dateToMillis, type DateKind } from '../values/date-kind.js';
+import { toFinite } from '../values/to-number.js';
 import { cacheId } from './cache.js';
 import { checkBinding, checkedList } from './check.js';
 import { textOf } from './column.js';
@@ -23,39 +24,60 @@ function startColumn<T>(table: Table<T>, binding: string, old?: ColumnValues) {
   if (old) values.set(old.values);
   function fill(row: number): void {
     const value = read(row);
-    const isNumber = typeof value === 'number' || typeof value === 'bigint';
-    const number = isNumber ? Number(value) : millisOf(value);
-    values[row] = Number.isFinite(number) ? number : NaN;
-    if (!isNumber && !Number.isNaN(number)) column.dateKind ??= dateKindOf(value);
+    const millis = typeof value === 'number' ? NaN : millisOf(value);
+    if (Number.isNaN(millis)) values[row] = toFinite(value) ?? NaN;
+    else {
+      values[row] = millis;
+      column.dateKind ??= dateKindOf(value);
+    }
   }
   return { column, fill };
 }
 
+type Items = readonly (Record<string, unknown> | null | undefined)[];
+
 /**
- * Reads one or two fields in one pass over the records. Plain numbers are taken straight from them, each field at a
+ * Copies two fields for as long as both are plain finite numbers, and gives the row where it stopped. Each is read at a
  * place of its own in the code, which engines then specialise for it.
  */
+function copyPlain(
+  items: Items,
+  first: string,
+  second: string,
+  a: Float64Array,
+  b: Float64Array,
+  from: number,
+  to: number,
+) {
+  for (; from < to; from++) {
+    const item = items[from];
+    if (!item) break;
+    const aValue = item[first];
+    const bValue = item[second];
+    if (
+      typeof aValue !== 'number' ||
+      typeof bValue !== 'number' ||
+      !Number.isFinite(aValue) ||
+      !Number.isFinite(bValue)
+    )
+      break;
+    a[from] = aValue;
+    b[from] = bValue;
+  }
+  return from;
+}
+
+/** Reads one or two fields in one pass over the records. */
 function* readNumbers<T>(table: Table<T>, first: string, second = first): Task<ColumnValues[]> {
   const a = startColumn(table, first);
   const b = second === first ? a : startColumn(table, second);
-  const [aValues, bValues] = [a.column.values, b.column.values];
   const isPlain = ![first, second].some((binding) => Object.hasOwn(table.bindings.calculated, binding));
-  const items = (isPlain && !table.columns ? table.items : []) as (Record<string, unknown> | null | undefined)[];
-  yield* inChunks(0, table.length, (from, to) => {
-    for (let row = from; row < to; row++) {
-      const item = items[row];
-      if (item) {
-        const aValue = item[first];
-        const bValue = item[second];
-        if (typeof aValue === 'number' && typeof bValue === 'number') {
-          // Infinity less itself is NaN.
-          aValues[row] = aValue - aValue + aValue;
-          bValues[row] = bValue - bValue + bValue;
-          continue;
-        }
-      }
+  const items = (isPlain && !table.columns ? table.items : []) as Items;
+  yield* inChunks(0, table.length, (row, to) => {
+    while ((row = copyPlain(items, first, second, a.column.values, b.column.values, row, to)) < to) {
       a.fill(row);
       if (b !== a) b.fill(row);
+      row++;
     }
   });
   return [a.column, b.column];
@@ -101,18 +123,17 @@ function* readCodes<T>(table: Table<T>, binding: string): Task<ColumnValues> {
   return { values, keys };
 }
 
+function ascends(values: Float64Array, rows: Rows, from: number, to: number): boolean {
+  for (let i = from; i < to; i++)
+    if (!(rows ? values[rows[i]] >= values[rows[i - 1]] : values[i] >= values[i - 1])) return false;
+  return true;
+}
+
 /** The rows that have a number, in ascending order of it. Rows that are so already cost one look. */
 export function* orderRows(values: Float64Array, rows: Rows): Task<Rows> {
   const { length } = rows ?? values;
   let isAscending = !length || !Number.isNaN(values[rows ? rows[0] : 0]);
-  const check = (from: number, to: number) => {
-    for (let i = from; i < to; i++) {
-      if (rows ? values[rows[i]] >= values[rows[i - 1]] : values[i] >= values[i - 1]) continue;
-      isAscending = false;
-      break;
-    }
-  };
-  yield* inChunks(1, length, check, QUICK);
+  yield* inChunks(1, length, (from, to) => (isAscending &&= ascends(values, rows, from, to)), QUICK);
   if (isAscending) return rows;
   const kept = new Int32Array(length);
   let count = 0;

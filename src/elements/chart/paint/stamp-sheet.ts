@@ -46,6 +46,9 @@ export class StampSheet {
   readonly #image: ImageData;
   readonly #pixels: Int32Array;
   readonly #ratio: number;
+  /** The rows of pixels that hold anything. */
+  #top = Infinity;
+  #bottom = 0;
 
   constructor(width: number, height: number, ratio: number) {
     this.#image = new ImageData(width, height);
@@ -70,7 +73,8 @@ export class StampSheet {
 
   drawOn(context: CanvasRenderingContext2D, isBlank: boolean): void {
     const target = isBlank ? context : scratch(this.#image.width, this.#image.height);
-    target?.putImageData(this.#image, 0, 0);
+    if (this.#bottom)
+      target?.putImageData(this.#image, 0, 0, 0, this.#top, this.#image.width, this.#bottom - this.#top);
     if (target && !isBlank) context.drawImage(target.canvas, 0, 0);
   }
 
@@ -100,6 +104,8 @@ export class StampSheet {
       const left = Math.max(0, Math.min(width - side, (numbers[2 * i] * ratio + shift) | 0));
       const top = Math.max(0, Math.min(height - side, (numbers[2 * i + 1] * ratio + shift) | 0));
       const corner = top * width + left;
+      if (top < this.#top) this.#top = top;
+      if (top + side > this.#bottom) this.#bottom = top + side;
       for (let k = 0; k < offsets.length; k++) {
         const under = pixels[corner + offsets[k]];
         const before = under >>> 24;

@@ -76,7 +76,10 @@ function categoryLabels({ ruler, position }: Axis, scale: Scale, isUpright: bool
     // Where some must go anyway, short ones are better level.
     const each = pitch < lineHeight && widest(ticks) < 2.5 * lineHeight ? widest(ticks) + 2 * SPACE : pitch;
     const level = set(each > pitch ? ticksFor(each) : ticks, (text) => wrap(text, each - SPACE, linesIn(room), frame));
-    if (widest(level) <= each - SPACE) {
+    // A wide label may use the room that its neighbours leave.
+    const widths = level.map(({ lines }) => widthOf(lines, frame));
+    const isClear = widths.every((width, i) => !i || width + widths[i - 1] <= 2 * each - 1.5 * SPACE);
+    if (widest(level) <= each - SPACE || (isClear && level.every(isInFrame))) {
       return { labels: level.filter(isInFrame), angle: 0, depth: deepest(level, (lines) => lines.length * lineHeight) };
     }
     const slanted = set(ticks, (text) => [text]);

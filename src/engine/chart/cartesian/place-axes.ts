@@ -1,9 +1,10 @@
 import { AXIS, GRID, MUTED_TEXT } from '../../scene/inks.js';
 import { snap, type Batch, type Box, type Frame, type Label } from '../../scene/scene.js';
-import { shorten } from '../../scene/text.js';
+import { shorten, widthOf } from '../../scene/text.js';
 import type { AxisPosition } from '../options.js';
 import type { Range } from '../rulers/ruler.js';
 import { createScale } from '../rulers/scale.js';
+import { alignAxis } from './align-axes.js';
 import { labelAxis, tickCount, type AxisLabels } from './axis-labels.js';
 import { isUpright, rangeOf, type Axis, type PlacedAxis } from './axis.js';
 
@@ -40,6 +41,15 @@ function placeAxis({ axis, extent, inSight, zoom }: AxisInput, box: Box, frame: 
   return { ...axis, side, whole, scale, ...labelAxis(axis, scale, upright, frame) };
 }
 
+/** Puts the ticks of the second axis of values level with those of the first, if that runs from tick to tick. */
+function placeBeside({ labels, scale, ruler }: LabelledAxis, input: AxisInput, box: Box, frame: Frame) {
+  const isRuled =
+    ruler.scale === 'linear' && labels[0]?.value === scale.range[0] && labels.at(-1)?.value === scale.range[1];
+  const axis = isRuled && !input.zoom && alignAxis(input.axis, input.inSight ?? input.extent, labels.length - 1);
+  const placed = axis ? placeAxis({ ...input, axis }, box, frame) : undefined;
+  return placed?.labels.length === labels.length ? placed : undefined;
+}
+
 /** Labels decide the margins, and the margins decide the labels. Margins only ever grow, so this soon comes to rest. */
 export function placeAxes(inputs: readonly AxisInput[], frame: Frame): { box: Box; axes: LabelledAxis[] } {
   const least = Math.ceil(frame.lineHeight / 2);
@@ -55,12 +65,24 @@ export function placeAxes(inputs: readonly AxisInput[], frame: Frame): { box: Bo
       height: Math.max(1, Math.floor(frame.height) - margins.top - margins.bottom),
     };
     const axes = inputs.map((input) => placeAxis(input, box, frame));
+    if (axes.length > 2) axes[2] = placeBeside(axes[1], inputs[2], box, frame) ?? axes[2];
     let isSettled = true;
+    const widen = (side: AxisPosition, needed: number): void => {
+      isSettled &&= needed <= margins[side];
+      margins[side] = Math.max(margins[side], needed);
+    };
     for (const axis of axes) {
       const needed = Math.ceil(axis.depth + GAP + (titleOf(axis) ? frame.lineHeight + GAP : 0));
-      if (axis.options.hidden || needed <= margins[axis.side]) continue;
-      margins[axis.side] = needed;
-      isSettled = false;
+      if (axis.options.hidden) continue;
+      widen(axis.side, needed);
+      // A label at a round end stays centred on its tick. At any other, the plot would jump about as it is panned.
+      for (const { value, lines } of axis.isRounded && !isUpright(axis.side) ? axis.labels : []) {
+        if (!axis.scale.range.includes(value) || !axis.whole.includes(value)) continue;
+        widen(
+          axis.scale.at(value) < box.x + 1 ? 'left' : 'right',
+          Math.ceil(Math.min(widthOf(lines, frame) / 2, frame.width / 8)),
+        );
+      }
     }
     if (isSettled || pass === MAX_PASSES) return { box, axes };
   }

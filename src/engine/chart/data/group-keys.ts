@@ -1,5 +1,6 @@
 import type { DatePart, Filter, FilterValue } from '../../data/query.js';
 import { dateToMillis } from '../../values/date-kind.js';
+import { toFinite } from '../../values/to-number.js';
 import { tidy } from '../rulers/ruler.js';
 
 type By = DatePart | number | undefined;
@@ -8,8 +9,7 @@ const MONTHS_IN = { year: 12, quarter: 3, month: 1, day: 0 };
 
 /** A finite number, a date as milliseconds, or else NaN. */
 export function toNumber(value: unknown): number {
-  const number = typeof value === 'number' || typeof value === 'bigint' ? Number(value) : dateToMillis(value);
-  return Number.isFinite(number) ? number : NaN;
+  return toFinite(value) ?? (typeof value === 'number' ? NaN : dateToMillis(value));
 }
 
 /** Where a group's key stands on a continuous axis: at the start of a period, or in the middle of a bin. */

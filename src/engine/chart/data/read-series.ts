@@ -85,7 +85,7 @@ function pointsOf<T>(
   { binding = '', bindingX, seriesBy }: SeriesSettings<T>,
   by: XSettings['by'],
   write: { name(key: unknown): string; value(value: number): string },
-): Pick<PlotSeries<T>, 'length' | 'pointAt' | 'indexOf'> {
+): Pick<PlotSeries<T>, 'length' | 'pointAt' | 'recordAt' | 'indexOf'> {
   const { records } = table;
   return {
     length: x.length,
@@ -107,6 +107,7 @@ function pointsOf<T>(
         filter: clauses.length > 1 ? { and: clauses } : clauses[0],
       };
     },
+    recordAt: (index) => records?.itemAt(rows ? rows[index] : index),
     indexOf(item) {
       const row = records?.indexOf(item) ?? -1;
       return rows ? rows.indexOf(row) : row;
@@ -122,10 +123,11 @@ export async function readSeries<T>(
 ): Promise<SeriesSet<T>> {
   const { view, locale } = context;
   const { signal } = context.query;
-  const { by, sortByValue } = xSettings;
+  const { by } = xSettings;
+  const isSorted = xSettings.sortByValue ?? xSettings.order?.length;
   const isContinuous = ({ bindingX, aggregate }: SeriesSettings<T>) =>
     bindingX ? by || /number|date/.test(view.getField(bindingX)?.type ?? '') : !aggregate;
-  const scale = xSettings.scale ?? (sortByValue || !all.every(isContinuous) ? 'category' : undefined);
+  const scale = xSettings.scale ?? (isSorted || !all.every(isContinuous) ? 'category' : undefined);
   const isCategory = scale === 'category';
   checkLimit('series', all.length, 'the list of series');
   const tables = await readTables(all, xSettings, isCategory, context);
@@ -133,7 +135,7 @@ export async function readSeries<T>(
   const categories = new Categories();
   if (isCategory) {
     for (const entry of tables) entry.x = await runSliced(placeRows(entry.table, entry.query, categories), signal);
-    if (sortByValue) await runSliced(sortCategories(categories, tables, sortByValue === 'ascending' ? 1 : -1), signal);
+    if (isSorted) await runSliced(sortCategories(categories, tables, xSettings), signal);
   }
   const dateKind = isCategory
     ? dateKindIn(categories.keys)
@@ -147,7 +149,10 @@ export async function readSeries<T>(
     let nextChannel = members.length;
     for (const [i, settings] of members.entries()) {
       const { binding, seriesBy } = settings;
-      const { dateKind } = table.values[i];
+      const { dateKind, values } = table.values[i];
+      if (binding && view.getField(binding)?.type === 'string' && values.length && values.every(Number.isNaN)) {
+        context.warn(`binding="${binding}" gives text, which has no place on an axis. Did you mean aggregate="count"?`);
+      }
       const format = await loadFormat(settings.format, context, xSettings.timeZone);
       const dates = dateKind && (await createRuler({ timeZone: xSettings.timeZone }, context, dateKind));
       const write = { name: names.write, value: dates?.write ?? format ?? ((n: number) => writeAmount(n, locale)) };

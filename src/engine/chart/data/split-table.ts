@@ -5,6 +5,7 @@ import type { Rows } from '../../data/table.js';
 import { forEachIndex, inChunks, QUICK } from '../../tasks/chunks.js';
 import type { Task } from '../../tasks/task.js';
 import { checkLimit } from '../limits.js';
+import type { XSettings } from '../options.js';
 import { identityOf, type ChartTable, type TableQuery } from './read-table.js';
 
 /** The categories of a chart, in the order in which they were met. */
@@ -38,15 +39,21 @@ export function* placeRows<T>(table: ChartTable<T>, query: TableQuery<T>, catego
   return places;
 }
 
-/** Puts the categories in the order of their totals, and renumbers the rows' places to match. */
+/** Puts the categories that are listed first and the rest in the order of their totals, and renumbers the rows' places to match. */
 export function* sortCategories(
   categories: Categories,
   tables: readonly { readonly x: Float64Array; readonly ys: readonly Float64Array[] }[],
-  direction: number,
+  { order: listed, sortByValue }: XSettings,
 ): Task<void> {
+  const direction = sortByValue ? (sortByValue === 'ascending' ? 1 : -1) : 0;
+  const textOf = (key: unknown) => String(identityOf(key)).trim();
+  const names = (typeof listed === 'string' ? listed.split(',') : (listed ?? [])).map(textOf);
+  const ranks = categories.keys.map((key) => names.indexOf(textOf(key)) + 1 || names.length + 1);
   const totals = categories.keys.map(() => 0);
   for (const { x, ys } of tables) for (const y of ys) yield* forEachIndex(x.length, (i) => (totals[x[i]] += y[i] || 0));
-  const order = totals.map((_, place) => place).sort((a, b) => direction * (totals[a] - totals[b]));
+  const order = totals
+    .map((_, place) => place)
+    .sort((a, b) => ranks[a] - ranks[b] || direction * (totals[a] - totals[b]));
   const moved: number[] = [];
   order.forEach((place, to) => (moved[place] = to));
   for (const { x } of tables) yield* forEachIndex(x.length, (i) => (x[i] = moved[x[i]]));

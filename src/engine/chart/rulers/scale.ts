@@ -14,9 +14,24 @@ export interface Scale {
   /** NaN for a value that has no place. */
   at(value: number): number;
   valueAt(pixel: number): number;
+  /** Like `at` for many values, whose pixels go into every other place of `pixels` from `offset`. */
+  placeAll(values: Float64Array, pixels: Float32Array, offset: number): void;
 }
 
 export const floorOf = ({ scale }: Ruler): number => (scale === 'log' ? 0 : -Infinity);
+
+function project(
+  values: Float64Array,
+  pixels: Float32Array,
+  at: number,
+  isLog: boolean,
+  start: number,
+  slope: number,
+  from: number,
+) {
+  for (let i = 0; i < values.length; i++)
+    pixels[at + 2 * i] = from + ((isLog ? Math.log(values[i]) : values[i] / 2) - start) * slope;
+}
 
 export function createScale(ruler: Ruler, range: Range, from: number, to: number): Scale {
   const isLog = ruler.scale === 'log';
@@ -32,6 +47,7 @@ export function createScale(ruler: Ruler, range: Range, from: number, to: number
       const pixel = from + ((isLog ? (value > 0 ? Math.log(value) : NaN) : value / 2) - start) * slope;
       return pixel > FAR ? FAR : pixel < -FAR ? -FAR : pixel;
     },
+    placeAll: (values, pixels, offset) => project(values, pixels, offset, isLog, start, slope, from),
     valueAt(pixel) {
       const place = start + (pixel - from) / slope;
       return isLog ? Math.exp(place) : place * 2;

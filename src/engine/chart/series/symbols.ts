@@ -1,24 +1,44 @@
+import { gather } from '../../data/record-columns.js';
 import { BACKGROUND } from '../../scene/inks.js';
 import type { Shapes, Symbols } from '../../scene/scene.js';
+import { runNow } from '../../tasks/task.js';
 import { extentOf } from '../cartesian/extent.js';
 import type { DrawContext } from './series-type.js';
 
+/** Moves the pixels that are within a box to the front, notes their points, and tells how many they are. */
+function keepWithin(
+  numbers: Float32Array,
+  points: Int32Array,
+  left: number,
+  top: number,
+  right: number,
+  bottom: number,
+) {
+  let count = 0;
+  for (let i = 0; i < points.length; i++) {
+    const across = (numbers[2 * count] = numbers[2 * i]);
+    const up = (numbers[2 * count + 1] = numbers[2 * i + 1]);
+    if (across >= left && across <= right && up >= top && up <= bottom) points[count++] = i;
+  }
+  return count;
+}
+
 /** The symbols of the points in sight, in the order of `order` or else their own. */
-function place<T>({ series, track, x, y, box }: DrawContext<T>, order?: readonly number[]) {
+function place<T>({ series, track, x, y, box }: DrawContext<T>, order?: Int32Array) {
   const { length } = order ?? track.x;
   const numbers = new Float32Array(2 * length);
   const points = new Int32Array(length);
-  const [left, top, right, bottom] = [box.x - 0.5, box.y - 0.5, box.x + box.width + 0.5, box.y + box.height + 0.5];
-  let count = 0;
-  for (let i = 0; i < length; i++) {
-    const point = order ? order[i] : i;
-    const across = x.at(track.x[point]);
-    const up = y.at(track.y[point]);
-    if (!(across >= left && across <= right && up >= top && up <= bottom)) continue;
-    numbers[2 * count] = across;
-    numbers[2 * count + 1] = up;
-    points[count++] = point;
-  }
+  x.placeAll(runNow(gather(track.x, order)), numbers, 0);
+  y.placeAll(runNow(gather(track.y, order)), numbers, 1);
+  const count = keepWithin(
+    numbers,
+    points,
+    box.x - 0.5,
+    box.y - 0.5,
+    box.x + box.width + 0.5,
+    box.y + box.height + 0.5,
+  );
+  if (order) for (let i = 0; i < count; i++) points[i] = order[points[i]];
   const { symbol = 'circle' } = series.settings;
   return {
     kind: 'symbols',
@@ -45,11 +65,13 @@ export function drawBubbles<T>(context: DrawContext<T>): Shapes[] {
   const sizes = series.channels.size;
   if (!sizes) return drawScatter(context);
   const largest = Math.max(...peers.map(({ channels: { size } }) => (size ? extentOf(size, 0)[1] : 0)));
-  const widest = series.settings.symbolSize ?? Math.max(16, Math.min(box.width, box.height) / 6);
+  const widest =
+    series.settings.symbolSize ??
+    Math.max(16, Math.min(Math.sqrt(box.width * box.height) / 5, box.height / 3, box.width / 3));
   const order: number[] = [];
   sizes.forEach((size, point) => size >= 0 && order.push(point));
   if (order.length <= MAX_SORTED) order.sort((a, b) => sizes[b] - sizes[a]);
-  const symbols = place(context, order);
+  const symbols = place(context, new Int32Array(order));
   const size = Float32Array.from(symbols.points, (point) =>
     Math.max(3, widest * Math.sqrt(sizes[point] / largest) || 0),
   );

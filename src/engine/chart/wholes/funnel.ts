@@ -4,7 +4,7 @@ import { fitText, widthOf } from '../../scene/text.js';
 import type { Slice, SliceDrawing } from './slice.js';
 
 const GAP = 12;
-const MAX_WIDTH = 640;
+const MAX_ASPECT = 1.5;
 
 /** Each stage is as wide at its top as its value, and narrows to the next. Names stand on one side, and labels on the other. */
 export function drawFunnel(slices: readonly Slice[], frame: Frame): SliceDrawing {
@@ -14,7 +14,7 @@ export function drawFunnel(slices: readonly Slice[], frame: Frame): SliceDrawing
   const names = slices.map(({ name }) => fitText(name, width * 0.28, maxLines, frame));
   const texts = slices.map(({ label = '' }) => fitText(label, width * 0.22, maxLines, frame));
   const [before, after] = (isRtl ? [texts, names] : [names, texts]).map((all) => widthOf(all.flat(), frame) + GAP);
-  const widest = Math.max(1, Math.min(MAX_WIDTH, width - before - after));
+  const widest = Math.max(1, Math.min(MAX_ASPECT * height, width - before - after));
   const centre = (width + before - after) / 2;
   const halfAt = (i: number) => Math.max(0.5, (widest * (slices[i] ?? slices[i - 1]).size) / 2);
   const paths = slices.map((_, i) => {
