@@ -53,7 +53,9 @@ export function findFields<T>({ view, tables, named, locale, warn }: FieldSource
   return chosen
     .flatMap(({ column, table }) => {
       const { binding } = column;
-      return binding === undefined ? [] : new SearchedField(binding, column, view.getField(binding)?.type, separator, table);
+      return binding === undefined
+        ? []
+        : new SearchedField(binding, column, view.getField(binding)?.type, separator, table);
     })
     .sort((a, b) => Number(a.isCostly) - Number(b.isCostly));
 }

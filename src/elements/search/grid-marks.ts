@@ -35,7 +35,11 @@ function markers(spellers: ReadonlySet<Speller>): GridExtension<unknown>[] {
   }
 
   return [
-    { order: -1000, paintsCell, paintCell: ({ content: [first] }) => void (text = first instanceof Text ? first : undefined) },
+    {
+      order: -1000,
+      paintsCell,
+      paintCell: ({ content: [first] }) => void (text = first instanceof Text ? first : undefined),
+    },
     { order: 1000, styles: markStyles, paintsCell, paintCell: mark },
   ];
 }

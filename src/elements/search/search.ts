@@ -4,6 +4,7 @@ import { live } from 'lit/directives/live.js';
 import { check } from '../../engine/data/check.js';
 import { DataBoundElement } from '../../ui/data-bound-element.js';
 import { fieldStyles } from '../../ui/form/field.styles.js';
+import { formControlStyles } from '../../ui/form/form-control.styles.js';
 import { icon } from '../../ui/icon-template.js';
 import { CROSS, SEARCH } from '../../ui/icons.js';
 import { isComposing } from '../../ui/keys.js';
@@ -28,7 +29,7 @@ import { termsOf } from './terms.js';
  * @cssprop --qd-match - The colour behind the text that is found in a grid, which is that grid's part `match`.
  */
 export class Search<T = unknown> extends DataBoundElement<T> {
-  static override styles = [theme, fieldStyles, searchStyles];
+  static override styles = [theme, formControlStyles, fieldStyles, searchStyles];
 
   /** The element whose view to filter, such as a grid or a list, or its id. */
   @property() for?: string | Element | null;
@@ -137,13 +138,15 @@ export class Search<T = unknown> extends DataBoundElement<T> {
   protected override render(): TemplateResult {
     const count = this.#found;
     const name = this.#text('searchLabel');
+    // Not type="search", which the browser empties on the Escape that was meant for an input method.
     return html`
       <div class="field" part="field" @mousedown=${this.#pressed}>
         ${icon(SEARCH)}
         <input
           class="input"
           part="input"
-          type="search"
+          role="searchbox"
+          inputmode="search"
           autocomplete="off"
           spellcheck="false"
           enterkeyhint="search"
@@ -156,9 +159,11 @@ export class Search<T = unknown> extends DataBoundElement<T> {
           @change=${this.#commit}
           @keydown=${this.#keydown}
         />
-        ${count === undefined
-          ? nothing
-          : html`<span class="count" part="count" aria-hidden="true">${count.toLocaleString(this.locale)}</span>`}
+        ${
+          count === undefined
+            ? nothing
+            : html`<span class="count" part="count" aria-hidden="true">${count.toLocaleString(this.locale)}</span>`
+        }
         <button
           class="action"
           part="clear-button"

@@ -90,7 +90,8 @@ export class SearchedField {
     const text = String(key ?? null);
     if (typeof key === 'object' && key) return [];
     if (text === 'null') return [null];
-    const typed = text === 'true' || text === 'false' ? text === 'true' : String(Number(text)) === text ? Number(text) : text;
+    const typed =
+      text === 'true' || text === 'false' ? text === 'true' : String(Number(text)) === text ? Number(text) : text;
     return this.#stored === 'string' || typed === text ? [text] : this.#stored ? [typed] : [text, typed];
   }
 }

@@ -7,6 +7,7 @@ export function foldForSearch(text: string): string {
     .normalize('NFKD')
     .toLowerCase()
     .replace(/[\u0300-\u036f\u064b-\u065f]/g, '')
+    .replace(/.[\u3099\u309a]/g, (kana) => kana.normalize())
     .replace(/[ßæœøłđıς]/g, (letter) => PLAIN_LETTERS[letter]);
 }
 
@@ -29,7 +30,7 @@ export function findMatches(text: string, words: readonly string[]): [start: num
   // Folding changes lengths, so each folded unit remembers the character that it came from.
   const origins: [start: number, end: number][] = [];
   let folded = '';
-  for (const { 0: character, index } of text.matchAll(/\P{M}\p{M}*|\p{M}+/gu)) {
+  for (const { 0: character, index } of text.matchAll(/\P{M}[\p{M}\uff9e\uff9f]*|\p{M}+/gu)) {
     folded += foldForSearch(character);
     while (origins.length < folded.length) origins.push([index, index + character.length]);
   }

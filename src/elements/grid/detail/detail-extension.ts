@@ -90,9 +90,15 @@ export class DetailExtension<T> implements GridExtension<T> {
   }
 
   paintRow(element: HTMLElement, row: GridRow<T>): Cleanup | undefined {
-    const hint = row.kind === 'detail' ? 'detailsContentHint' : this.#hasToggle(row) && 'detailsRowHint';
-    setAttribute(element, 'aria-description', hint ? this.#text(hint) : undefined);
-    return hint ? () => element.removeAttribute('aria-description') : undefined;
+    const isDetail = row.kind === 'detail';
+    if (!isDetail && !this.#hasToggle(row)) return undefined;
+    const level = isDetail && this.core.surface.viewport.role === 'treegrid' ? this.#levelOf(row) : undefined;
+    element.setAttribute('aria-description', this.#text(isDetail ? 'detailsContentHint' : 'detailsRowHint'));
+    if (level) setAttribute(element, 'aria-level', level);
+    return () => {
+      element.removeAttribute('aria-description');
+      if (level) element.removeAttribute('aria-level');
+    };
   }
 
   paintsCell({ kind }: GridRow<T>, col: Column<T> | undefined): boolean {
@@ -126,7 +132,7 @@ export class DetailExtension<T> implements GridExtension<T> {
       const detail =
         row.itemIndex === undefined || row.item === undefined ? undefined : open.get(model.view.keyOf(row.item));
       if (!detail || placed.some(([, other]) => other === detail)) continue;
-      open.notePlace(model.view, row.itemIndex ?? -1);
+      open.place(model.view, detail, row.itemIndex ?? -1);
       model.invalidate();
     }
   }
@@ -149,6 +155,14 @@ export class DetailExtension<T> implements GridExtension<T> {
 
   #hasToggle(row: GridRow<T>): row is GridRow<T> & { item: T; itemIndex: number } {
     return row.kind === 'data' && row.item !== undefined && this.#owner.has(row.item);
+  }
+
+  /** One below its record, counting from 1. */
+  #levelOf({ index }: GridRow<T>): number {
+    const { snapshot, rows } = this.core.model;
+    let level = 2 + (snapshot.tree?.levelAt(rows.at(index - 1).itemIndex ?? 0) ?? 0);
+    for (let [group] = snapshot.groups; group; [group] = group.groups) level++;
+    return level;
   }
 
   #buttonIn(cell: HTMLElement, isOpen: boolean): HTMLElement {

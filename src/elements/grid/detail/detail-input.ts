@@ -120,16 +120,18 @@ export class DetailInput<T> {
     surface.focus.place(true);
   }
 
-  /** The browser counts what is behind the headers and footers as in sight. */
+  /** The browser counts what is behind headers, footers and sticky rows as in sight. */
   #uncoverFocus(): void {
-    const { surface } = this.#core;
-    const content = this.#panels.get(this.#panels.focused)?.content;
+    const { surface, model } = this.#core;
+    const key = this.#panels.focused;
+    const row = model.rows.indexOf({ kind: 'detail', key });
     const target = deepActiveElement();
-    if (!content || !target || target === content || surface.top.element.contains(content)) return;
+    if (row < surface.frozenRows || !target || target === this.#panels.get(key)?.content) return;
+    const scale = scaleOf(surface.viewport);
     const box = target.getBoundingClientRect();
-    const [top, bottom] = bodySpan(surface);
+    const [start, bottom] = bodySpan(surface);
+    const top = start + (model.hooks.outline?.coverOf(row) ?? 0) * scale;
     const distance = Math.min(box.top - top, Math.max(0, box.bottom - bottom));
-    if (Math.abs(distance) >= 1 && box.height < bottom - top)
-      surface.scroller.port.offset += distance / scaleOf(surface.viewport);
+    if (Math.abs(distance) >= 1 && box.height < bottom - top) surface.scroller.port.offset += distance / scale;
   }
 }

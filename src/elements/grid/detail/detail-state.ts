@@ -21,7 +21,7 @@ export function detailState<T>(records: OpenRecords<T>, isSingle: () => boolean)
       const keys = new Set<unknown>(isSingle() ? open.slice(-1) : open);
       return () => {
         for (const detail of records.all) if (detail.isClosing || !keys.has(detail.key)) records.delete(detail);
-        for (const key of keys) records.add(key);
+        for (const key of keys) records.addKey(key);
       };
     },
   };

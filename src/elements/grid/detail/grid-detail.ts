@@ -254,10 +254,8 @@ export class GridDetail<T = unknown> extends GridFeature<T> {
   #add({ core, panels }: DetailExtension<T>, item: T, itemIndex = -1): Detail<T> {
     const { view } = core.model;
     const { snapshot } = view;
-    const detail = this.#open.add(view.keyOf(item));
-    detail.item = item;
     // A listener may have changed the rows.
-    this.#open.notePlace(view, snapshot.itemAt(itemIndex) === item ? itemIndex : snapshot.indexOf(item));
+    const detail = this.#open.add(view, item, snapshot.itemAt(itemIndex) === item ? itemIndex : snapshot.indexOf(item));
     if (!this.#moves) panels.get(detail)?.rest();
     return detail;
   }

@@ -1,4 +1,5 @@
 import type { RecordSet, View } from '../../../engine/data/view.js';
+import { lastAtOrBelow } from '../../../ui/scroll/search.js';
 
 /** Each open detail is placed anew whenever the rows change. */
 export const MAX_OPEN = 10_000;
@@ -27,7 +28,7 @@ export class OpenRecords<T> {
   #view?: View<T>;
   /** The view keeps this up to date as part of its own sliced work, which makes finding the records cheap. */
   #places?: RecordSet<T>;
-  #found?: { readonly snapshot: unknown; readonly details: readonly PlacedDetail<T>[] };
+  #found?: { readonly snapshot: unknown; readonly details: PlacedDetail<T>[] };
 
   get all(): Detail<T>[] {
     return [...this.#byKey.values()];
@@ -41,36 +42,59 @@ export class OpenRecords<T> {
     return this.#byKey.get(key);
   }
 
-  add(key: unknown): Detail<T> {
-    const detail = this.#byKey.get(key) ?? new Detail<T>(key);
-    this.#byKey.delete(key);
-    this.#byKey.set(key, detail);
+  /** Opens a record that is known by its key alone. */
+  addKey(key: unknown): void {
     this.#found = undefined;
-    detail.isClosing = false;
+    this.#add(key);
+  }
+
+  /** `itemIndex` is where the record stands in the view's snapshot, or -1. */
+  add(view: View<T>, item: T, itemIndex: number): Detail<T> {
+    const detail = this.#add(view.keyOf(item));
+    detail.item = item;
+    this.place(view, detail, itemIndex);
     return detail;
   }
 
   delete(detail: Detail<T>): void {
-    if (this.#byKey.get(detail.key) === detail) this.#byKey.delete(detail.key);
-    this.#found = undefined;
+    if (this.#byKey.get(detail.key) !== detail) return;
+    this.#byKey.delete(detail.key);
+    const details = this.#found?.details ?? [];
+    const at = details.findIndex(([, other]) => other === detail);
+    if (at >= 0) details.splice(at, 1);
   }
 
-  /** Notes where an open record stands in the view's snapshot. */
-  notePlace(view: View<T>, itemIndex: number): void {
-    if (itemIndex >= 0) this.#placesIn(view).set(itemIndex, itemIndex + 1, true);
-    this.#found = undefined;
+  /** Notes where an open record stands, so that it need not be looked for. */
+  place(view: View<T>, detail: Detail<T>, itemIndex: number): void {
+    if (itemIndex < 0) return;
+    this.#placesIn(view).set(itemIndex, itemIndex + 1, true);
+    const details = this.#found?.snapshot === view.snapshot ? this.#found.details : [];
+    const at = lastAtOrBelow(details.length, (index) => details[index][0], itemIndex);
+    detail.item = view.snapshot.itemAt(itemIndex);
+    if (details[at]?.[0] !== itemIndex) details.splice(at + 1, 0, [itemIndex, detail]);
   }
 
   /** Those in the view's snapshot, in its order. */
   find(view: View<T>): readonly PlacedDetail<T>[] {
     const { snapshot } = view;
-    if (!this.size) return [];
+    if (!this.size) {
+      this.#found = undefined;
+      return [];
+    }
     if (this.#found?.snapshot === snapshot) return this.#found.details;
     let details = this.#among(view, this.#placesIn(view).runs());
     if (details.length < this.size && snapshot.itemCount <= MAX_SEARCH)
       details = this.#among(view, [[0, snapshot.itemCount]]);
     this.#found = { snapshot, details };
     return details;
+  }
+
+  #add(key: unknown): Detail<T> {
+    const detail = this.#byKey.get(key) ?? new Detail<T>(key);
+    this.#byKey.delete(key);
+    this.#byKey.set(key, detail);
+    detail.isClosing = false;
+    return detail;
   }
 
   #placesIn(view: View<T>): RecordSet<T> {
