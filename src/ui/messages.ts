@@ -1,3 +1,4 @@
+import type { chartInteractionTexts } from './texts/chart-interaction.js';
 import type { chartTexts } from './texts/chart.js';
 import type { colorTexts } from './texts/color.js';
 import type { dateTexts } from './texts/date.js';
@@ -53,6 +54,7 @@ export const coreTexts = {
 
 type English = typeof coreTexts &
   typeof chartTexts &
+  typeof chartInteractionTexts &
   typeof colorTexts &
   typeof dateTexts &
   typeof detailTexts &

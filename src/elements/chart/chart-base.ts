@@ -1,33 +1,25 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import type { SeriesOptions } from '../../engine/chart/options.js';
-import { oneOf, type LegendEntry, type PlotContext, type PlotMaker, type PlotPoint } from '../../engine/chart/plot.js';
+import { oneOf, type LegendEntry, type PlotContext, type PlotMaker } from '../../engine/chart/plot.js';
+import type { Filter } from '../../engine/data/query.js';
 import type { Scene } from '../../engine/scene/scene.js';
 import { ConfigChildren } from '../../ui/config-children.js';
 import { DataBoundElement } from '../../ui/data-bound-element.js';
 import { statusWords, type StatusState } from '../../ui/list/status.js';
+import type { TemplateSource } from '../../ui/templates/template.js';
 import { chartTexts } from '../../ui/texts/chart.js';
 import { theme } from '../../ui/theme.js';
 import { ChartCore } from './chart-core.js';
 import { chartStyles } from './chart.styles.js';
+import type { ChartHit, ChartPointQuery, ChartTooltipContext } from './interaction/contract.js';
+import type { CrossFilterDetail, PointSelectDetail } from './interaction/contract.js';
+import { InteractionGate } from './interaction/gate.js';
+import { LentClause } from './interaction/lent-clause.js';
 import { renderLegend, type LegendPosition } from './legend.js';
 import type { ChartRenderer } from './paint/surface.js';
 import { splitColors } from './palette.js';
 
 const POSITIONS = ['auto', 'top', 'bottom', 'left', 'right', 'none'] as const;
-
-/** The mark under a point. */
-export interface ChartHit<T = unknown> {
-  /** The record; or for an aggregate, an object with its key and value under their bindings. */
-  readonly item: PlotPoint<T>['item'];
-  /** The element or object that defines its series. */
-  readonly series: SeriesOptions<T>;
-  /** Its category or x value, as text. */
-  readonly name: string;
-  /** The name of its series, as the legend has it. */
-  readonly seriesName: string;
-  readonly value: number | null;
-}
 
 export interface LegendToggleDetail {
   /** The entry's text. */
@@ -37,20 +29,35 @@ export interface LegendToggleDetail {
 }
 
 /**
- * What all kinds of chart share: data, size, colours, states, the legend and hit-testing. A kind supplies its plot.
+ * What all kinds of chart share: data, size, colours, states, the legend and interaction. A kind supplies its plot.
  *
  * @fires {CustomEvent<LegendToggleDetail>} qd-legend-toggling - The user is about to hide or show an entry. Cancellable.
  * @fires {CustomEvent<LegendToggleDetail>} qd-legend-toggled - The user hid or showed an entry of the legend.
+ * @fires {CustomEvent<PointSelectDetail>} qd-point-selecting - The user is about to select a point, or none. Cancelable.
+ * @fires {CustomEvent<PointSelectDetail>} qd-point-selected - The user selected it.
+ * @fires {CustomEvent<CrossFilterDetail>} qd-cross-filtering - The user is about to change the chart's clause. Cancelable.
+ * @fires {CustomEvent<CrossFilterDetail>} qd-cross-filtered - The view shows the result.
+ * @slot tooltip - A `<template>` for the tooltip.
  * @slot empty - Shown when there is nothing to draw.
  * @slot loading - Shown until the first data has come.
  * @csspart header - The heading.
  * @csspart plot - The box that holds the drawing and what lies over it.
  * @csspart drawing - The axes, marks and labels. Set their font here.
- * @csspart mark - Each shape that shows data, while it is SVG.
+ * @csspart mark - Each shape that shows data, while it is SVG; also `chosen` or `dimmed`.
  * @csspart data-label - The text beside a mark.
  * @csspart legend - The list of series or slices.
  * @csspart legend-item - One of its buttons; also `off` while it is hidden.
  * @csspart legend-swatch - The colour in a button.
+ * @csspart tooltip - The panel that describes points.
+ * @csspart tooltip-title - Its first line.
+ * @csspart tooltip-row - One of its values, with the name.
+ * @csspart crosshair - A line through what is pointed at.
+ * @csspart crosshair-label - Its value, on the axis.
+ * @csspart hovered-mark - What lies over a mark that the tooltip is about.
+ * @csspart selected-mark - The ring around the selected point.
+ * @csspart focused-mark - The ring around the point that the keyboard is on.
+ * @csspart chosen-points - The dots on a line that the chart's clause keeps.
+ * @csspart brush - A range or a rectangle that is being dragged out, or that the clause keeps.
  * @csspart status - The message in place of a drawing; also `empty`, `loading` or `error`.
  * @cssprop --qd-chart-color-1 - The first colour of the palette, and so on to `--qd-chart-color-8`.
  * @cssprop --qd-chart-grid - The colour of grid lines.
@@ -71,6 +78,39 @@ export abstract class ChartBase<T = unknown, S extends Scene = Scene> extends Da
   /** What draws the marks. With `auto`, it is SVG until they are too many. */
   @property() renderer: ChartRenderer = 'auto';
 
+  /** What a tooltip is about: one `point`, or `shared` by all series at an x. With `auto`, it is shared if there are lines. */
+  @property() tooltip: 'auto' | 'point' | 'shared' | 'none' = 'auto';
+
+  /** The tooltip's content, in place of a `<template slot="tooltip">`. */
+  @property({ attribute: false }) tooltipTemplate?: TemplateSource<ChartTooltipContext<T>> | null;
+
+  /** Lines through the pointer, with their values on the axes. With `auto`, a shared tooltip has a plain line at its x. */
+  @property() crosshair: 'auto' | 'x' | 'y' | 'both' | 'none' = 'auto';
+
+  /** With `none`, the chart neither moves the view's current item nor shows it. */
+  @property({ attribute: 'selection-mode' }) selectionMode: 'point' | 'none' = 'point';
+
+  /** Makes a click or a brush filter every other element on the view. */
+  @property({ type: Boolean, attribute: 'cross-filter' }) crossFilter = false;
+
+  /** The selected point, or null. Set it by a record, as `{ item }`, or as `{ name, seriesName }`. */
+  @property({ attribute: false }) get selection(): ChartHit<T> | null {
+    return this.#interaction.selection;
+  }
+
+  set selection(point: ChartPointQuery<T> | null | undefined) {
+    this.#interaction.select(point ?? null);
+  }
+
+  /** The clause that the chart puts on its view while it has `cross-filter`, or null. */
+  @property({ attribute: false }) get filter(): Filter<T> | null {
+    return this.#clause.filter;
+  }
+
+  set filter(filter: Filter<T> | null | undefined) {
+    this.#clause.filter = filter ?? null;
+  }
+
   /** @internal */
   readonly core: ChartCore<T, S> = new ChartCore<T, S>(this, {
     locale: () => this.locale,
@@ -82,6 +122,21 @@ export abstract class ChartBase<T = unknown, S extends Scene = Scene> extends Da
 
   readonly #text = this.translator(chartTexts);
   readonly #children: ConfigChildren = new ConfigChildren(this, this.core.reread, (message) => this.warn(message));
+  readonly #clause: LentClause<T> = new LentClause(this);
+  readonly #interaction: InteractionGate<T> = new InteractionGate(this, {
+    locale: () => this.locale,
+    warn: (message) => this.warn(message),
+    error: (error) => this.onError(error),
+    selecting: (detail) => this.onPointSelecting(detail),
+    selected: (detail) => this.onPointSelected(detail),
+    filtering: (detail) => this.onCrossFiltering(detail),
+    filtered: (detail) => this.onCrossFiltered(detail),
+  });
+
+  /** Puts the focus on the plot, where the arrow keys reach the points. */
+  override focus(options?: FocusOptions): void {
+    this.core.surface.element.parentElement?.focus(options);
+  }
 
   /** The mark under a position in the window, or null. */
   hitTest(clientX: number, clientY: number): ChartHit<T> | null {
@@ -109,6 +164,26 @@ export abstract class ChartBase<T = unknown, S extends Scene = Scene> extends Da
     this.emit('qd-legend-toggled', detail);
   }
 
+  /** Raises `qd-point-selecting`, and tells whether to go on. */
+  protected onPointSelecting(detail: PointSelectDetail<T>): boolean {
+    return this.emit('qd-point-selecting', detail);
+  }
+
+  /** Raises `qd-point-selected`. */
+  protected onPointSelected(detail: PointSelectDetail<T>): void {
+    this.emit('qd-point-selected', detail);
+  }
+
+  /** Raises `qd-cross-filtering`, and tells whether to go on. */
+  protected onCrossFiltering(detail: CrossFilterDetail<T>): boolean {
+    return this.emit('qd-cross-filtering', detail);
+  }
+
+  /** Raises `qd-cross-filtered`. */
+  protected onCrossFiltered(detail: CrossFilterDetail<T>): void {
+    this.emit('qd-cross-filtered', detail);
+  }
+
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     this.core.update(changed);
@@ -117,8 +192,9 @@ export abstract class ChartBase<T = unknown, S extends Scene = Scene> extends Da
   protected override async getUpdateComplete(): Promise<boolean> {
     do {
       await this.core.pending;
+      await this.#interaction.pending;
       await super.getUpdateComplete();
-    } while (this.core.pending ?? this.isUpdatePending);
+    } while (this.core.pending ?? this.#interaction.pending ?? this.isUpdatePending);
     return true;
   }
 
@@ -133,10 +209,19 @@ export abstract class ChartBase<T = unknown, S extends Scene = Scene> extends Da
       toggle: (entry: LegendEntry) => this.#toggle(entry),
     };
     const status = this.#status();
+    const label = this.ariaLabel || this.header || core.plot?.series.map(({ name }) => name).join(', ');
     return html`
       ${this.header ? html`<div class="header" part="header">${this.header}</div>` : nothing}
       <div class="body ${position}">
-        <div class="plot" part="plot" aria-busy=${status?.[0] === 'loading'}>
+        <div
+          class="plot"
+          part="plot"
+          tabindex="0"
+          role="application"
+          aria-roledescription=${this.#text('chartRole')}
+          aria-label=${label || this.#text('chartRole')}
+          aria-busy=${status?.[0] === 'loading'}
+        >
           ${core.surface.element}${core.features.map((feature) => feature.overlay?.())}
           ${status ? html`<div class="status" part="status ${status[0]}" role="status">${statusWords(...status)}</div>` : nothing}
         </div>

@@ -54,6 +54,13 @@ export const chartStyles = css`
     flex: 1;
     min-width: 0;
     min-height: 0;
+    border-radius: 2px;
+    outline: none;
+  }
+
+  .plot:focus-visible {
+    outline: 2px solid var(--_accent);
+    outline-offset: 2px;
   }
 
   .drawing,

@@ -17,7 +17,8 @@ export type {
 } from '../../engine/chart/options.js';
 export { setMessages, type Messages } from '../../ui/messages.js';
 export type { ErrorDetail } from '../../ui/quadrille-element.js';
-export type { ChartHit, LegendToggleDetail } from './chart-base.js';
+export type { LegendToggleDetail } from './chart-base.js';
+export type { ChartHit, ChartTooltipContext, CrossFilterDetail, PointSelectDetail } from './interaction/contract.js';
 export { Chart, ChartAxis, ChartReference, ChartSeries };
 
 declare global {

@@ -29,5 +29,5 @@ export function renderLegend(entries: readonly LegendEntry[], label: string, cli
       ><bdi>${entry.name}</bdi>
     </button>`;
   };
-  return html`<div class="legend" part="legend" role="group" aria-label=${label}>${entries.map(button)}</div>`;
+  return html`<div class="legend" part="legend" role="toolbar" aria-label=${label}>${entries.map(button)}</div>`;
 }

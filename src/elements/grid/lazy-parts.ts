@@ -1,3 +1,4 @@
+import { afterPaint } from '../../ui/after-paint.js';
 import type { DragTracker } from '../../ui/drag.js';
 import type { GridCore } from './grid-core.js';
 import { hasCellTemplate, TemplateWatch } from './templates/template-watch.js';
@@ -6,15 +7,6 @@ type Install = <T>(core: GridCore<T>, drags: DragTracker) => void;
 
 /** Code that changes what cells show. Once one grid has loaded it, the next need not wait. */
 const installers = new Map<string, Install>();
-
-/** A tab in the background paints no frames. */
-const NO_FRAME_MS = 100;
-
-const afterPaint = (): Promise<unknown> =>
-  new Promise((resume) => {
-    requestAnimationFrame(() => setTimeout(resume));
-    setTimeout(resume, NO_FRAME_MS);
-  });
 
 /** Loads the code for editing and for templates once a grid needs it, so that a plain one does not pay for it. */
 export class LazyParts<T> {

@@ -28,6 +28,8 @@ export interface PlotSeries<T> {
   readonly source: SeriesOptions<T>;
   readonly length: number;
   pointAt(index: number): PlotPoint<T>;
+  /** The `record` of a point, for long series: it is asked of every mark, and spares writing their texts. */
+  recordAt?(index: number): T | undefined;
   /** The point that stands for a record, or -1. */
   indexOf(item: T): number;
 }

@@ -1,4 +1,5 @@
 export const chartTexts = {
+  chartRole: 'chart',
   chartLegend: 'Legend',
   chartBlank: '(Blank)',
   chartCount: 'Count',

@@ -70,7 +70,7 @@ export function wholePlot<T>(
     return {
       series: series
         .slice(0, 1)
-        .map((first) => ({ ...first, length: points.length, pointAt: (i) => points[i], indexOf })),
+        .map((first) => ({ ...first, length: points.length, pointAt: (i) => points[i], recordAt: undefined, indexOf })),
       legend,
       isEmpty: !all.some(({ value }) => value),
       layOut,
