@@ -159,7 +159,7 @@ export class ChartCore<T, S extends Scene = Scene> implements ReactiveController
 
   #draw(): void {
     const { surface, plot } = this;
-    const isRtl = this.#host.matches(':dir(rtl)');
+    const isRtl = getComputedStyle(this.#host).direction === 'rtl';
     if (!this.#isLaidOut || isRtl !== this.#isRtl) {
       [this.#isLaidOut, this.#isPainted, this.#isRtl] = [true, false, isRtl];
       this.scene = this.frame = undefined;

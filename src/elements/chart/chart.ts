@@ -1,11 +1,15 @@
 import { property } from 'lit/decorators.js';
 import type { Zoom } from '../../engine/chart/cartesian/axis.js';
 import type { CartesianScene } from '../../engine/chart/cartesian/cartesian-plot.js';
-import { readChart } from '../../engine/chart/read-chart.js';
 import type { ChartType, ReferenceOptions } from '../../engine/chart/options.js';
 import type { PlotContext, PlotMaker } from '../../engine/chart/plot.js';
+import { OnDemand } from '../../engine/data/on-demand.js';
+import { checkMarkupLater } from '../../ui/markup-check.js';
 import { ChartReference } from './chart-reference.js';
 import { SeriesChart, withChildren } from './series-chart.js';
+
+/** Asked for by the first chart on a page, while its data is still on the way. */
+const chartCode = new OnDemand('charts', () => import('../../engine/chart/read-chart.js'));
 
 /**
  * Draws a view as columns, bars, lines, areas, points, a pie or a funnel.
@@ -45,12 +49,20 @@ export class Chart<T = unknown> extends SeriesChart<T, CartesianScene> {
   readonly zoomRanges: Zoom = new Map();
 
   /** @internal */
-  protected override readPlot(
+  protected override async readPlot(
     context: PlotContext<T>,
     children: readonly Element[],
   ): Promise<PlotMaker<T, CartesianScene>> {
+    const { readChart } = chartCode.code ?? (await chartCode.load());
     const { type, innerRadius, zoomRanges: zoom } = this;
     const references = withChildren<ReferenceOptions>(this.references, children, ChartReference);
-    return readChart({ ...this.optionsWith(children), type, innerRadius, references, zoom }, context);
+    const options = this.optionsWith(children);
+    if (!options.series.length && !this.binding && !this.aggregate && context.view.snapshot.sourceItemCount) {
+      checkMarkupLater(
+        () => this.warn('There is nothing to draw. Add a <qd-chart-series>, or a binding.'),
+        context.query.signal,
+      );
+    }
+    return readChart({ ...options, type, innerRadius, references, zoom }, context);
   }
 }
