@@ -3,6 +3,7 @@ export const groupingTexts = {
   groupPanelPlaceholder: 'Drag a column header here to group by it',
   groupPanelAdd: 'Add group',
   groupPanelRemove: 'Stop grouping by {group}',
+  groupPanelDropToRemove: 'Drop to remove',
   groupPanelPeriod: 'Period of {column}: {period}',
   groupPanelChipHint: 'Level {level} of {count}. Shift and an arrow key move it.',
   groupPanelWithPeriod: '{column} ({period})',

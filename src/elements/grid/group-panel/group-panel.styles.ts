@@ -121,6 +121,11 @@ export const groupPanelStyles = css`
     touch-action: none;
   }
 
+  /* It also tells the browser that a finger may mean the grip, and not the button beside it. */
+  .grip:active {
+    cursor: grabbing;
+  }
+
   .grip .icon {
     stroke-width: 2;
   }

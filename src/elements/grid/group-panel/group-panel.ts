@@ -145,7 +145,7 @@ export class GroupPanel<T = unknown> extends QuadrilleElement {
     const grouping = this.#site?.grouping;
     const groups = grouping?.groups ?? [];
     const look = `panel ${this.#marks.header ?? ''}`;
-    const canAdd = !!grouping && !grouping.isFull && addItems(grouping).length > 0;
+    const canAdd = !!grouping && grouping.canAdd;
     const placeholder = this.placeholder ?? text('groupPanelPlaceholder');
     const addition = grouping?.isFull ? text('groupPanelFull', { count: this.#limit }) : text('groupPanelAdd');
     return html`

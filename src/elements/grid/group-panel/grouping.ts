@@ -46,6 +46,14 @@ export class Grouping<T> {
     return this.groups.length >= this.host.maxGroups();
   }
 
+  get canAdd(): boolean {
+    const isFree = ({ binding, options }: ResolvedColumn<T>): boolean =>
+      binding !== undefined &&
+      !options.noGroup &&
+      (this.groups.every((group) => group.binding !== binding) || this.isDate(binding));
+    return !this.isFull && this.core.model.columns.all.some(isFree);
+  }
+
   /** -1 where the view has no such group. */
   levelOf({ binding, by }: GroupDescription): number {
     return this.groups.findIndex((group) => group.binding === binding && group.by === by);

@@ -89,7 +89,7 @@ export function chipDrag<T>(
 ): DragHandlers {
   const { grouping, panel, root } = site;
   const name = grouping.nameOf(group);
-  const parting = grouping.isLocked(group.binding) ? '' : grouping.host.text('groupPanelRemove', { group: name });
+  const parting = grouping.isLocked(group.binding) ? '' : grouping.host.text('groupPanelDropToRemove');
   let label: DragLabel | undefined;
   let gap: number | undefined;
   return {

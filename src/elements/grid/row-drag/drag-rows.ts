@@ -43,13 +43,14 @@ export class RowsDrag<T> implements DragHandlers {
     const { model, selection } = core;
     core.flush();
     const index = model.rows.indexOf(this.#pressed);
-    if (index < 0 || core.editing?.isEditingCell) return false;
+    if (index < 0) return false;
     const row = model.rowAt(index);
     const cargo = mover.pickUp(row);
     if (typeof cargo === 'string') return mover.refuse(cargo);
     this.#cargo = cargo;
     // The keys go on from the row that was dragged.
-    if (cargo.items.length === 1) selection.goTo({ row: index, col: selection.cursor.col });
+    if (cargo.items.length === 1 && !core.editing?.isEditingCell)
+      selection.goTo({ row: index, col: selection.cursor.col });
     mover.marks.begin(cargo.keys, cargo.name(mover.host.text), this.#isTouch);
     return true;
   }
@@ -71,7 +72,7 @@ export class RowsDrag<T> implements DragHandlers {
 
   end(dropped: boolean): void {
     const mover = this.#mover;
-    const { model, host, surface } = mover.core;
+    const { model, host, surface, editing } = mover.core;
     const cargo = this.#cargo;
     const hover = dropped ? this.#hover : undefined;
     clearTimeout(this.#openTimer);
@@ -81,7 +82,7 @@ export class RowsDrag<T> implements DragHandlers {
     }
     const { place } = hover.spot;
     const target = hover.snapshot.itemAt(place.index);
-    surface.focus.place(true);
+    if (!editing?.isEditingCell) surface.focus.place(true);
     // Ending an edit may move the rows before this has its turn.
     mover.moveForUser(() =>
       target === undefined ? undefined : { cargo, place: { ...place, index: model.snapshot.indexOf(target) } },

@@ -54,6 +54,7 @@ export function moveByKey<T>(mover: RowMover<T>, event: KeyboardEvent, row: Grid
   const keys = model.snapshot.tree ? /^(Arrow.+|Home|End)$/ : /^(ArrowUp|ArrowDown|Home|End)$/;
   if (!keys.test(key) || !surface.focus.owns(event.composedPath()[0])) return false;
   event.preventDefault();
+  mover.core.show(selection.cursor);
   mover.moveForUser(() => {
     const cargo = mover.pickUp(model.rowAt(selection.cursor.row));
     if (typeof cargo === 'string') return cargo;

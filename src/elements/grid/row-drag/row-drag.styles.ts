@@ -19,6 +19,11 @@ export const rowDragStyles = css`
     touch-action: none;
   }
 
+  /* It also tells the browser that a finger may mean the grip, and not a control beside it. */
+  .row-grip:active {
+    color: var(--_accent);
+  }
+
   .row-grip .icon {
     stroke-width: 2;
     opacity: 0.7;
@@ -73,11 +78,17 @@ export const rowDragStyles = css`
     .row-drop-marker.into {
       --_drop: Highlight;
       forced-color-adjust: none;
+      border-width: 4px;
       background: none;
     }
 
-    .row.moving > * {
-      color: GrayText;
+    .row.moving > .cell {
+      color: inherit;
+      font-style: italic;
+    }
+
+    .row.moving > .cell.selected {
+      color: SelectedItemText;
     }
   }
 `;
