@@ -351,7 +351,7 @@ export class CollectionView<T = unknown> extends ResultView<T> implements View<T
     const result = isUnchanged(old, arrangement, page)
       ? old
       : yield* createResult(table, this.locale, arrangement, page, old);
-    for (const total of plan.totals) for (const totals of result.totals) yield* totals.prepare(total);
+    for (const totals of result.totals) yield* totals.prepare(plan.totals);
     const switchRecordSets = yield* this.#recordSets.carry(old.table, table);
     const { item } = this.#current;
     if (table !== old.table && item !== null && !table.items.includes(item)) yield* table.index.build();

@@ -1,12 +1,13 @@
-import { forEachIndex, inChunks, QUICK } from '../tasks/chunks.js';
+import { inChunks, QUICK } from '../tasks/chunks.js';
 import type { Task } from '../tasks/task.js';
 import { dataTypeOf, isBlank } from '../values/data-type.js';
 import { cacheId } from './cache.js';
 import { check, checkedList } from './check.js';
 import { DAY, DAY_MILLIS, timeAt } from './clock.js';
 import type { Locale } from './collation.js';
-import { readColumn, valueIn, type Column } from './column.js';
+import { pickRows, readColumn, valueIn, type Column } from './column.js';
 import { heldTable, type Hold } from './hold.js';
+import { gallop } from './merge-sort.js';
 import type { Plan } from './plan.js';
 import type { DatePart, GroupDescription } from './query.js';
 import { reversed, sortByRank, type Ranking } from './ranking.js';
@@ -15,6 +16,7 @@ import { rankColumn } from './sort-column.js';
 import { sortValueReader } from './sort.js';
 import { ofSettled, type Rows, type Table } from './table.js';
 
+const FEW_VALUES = 4096;
 const PERIODS = ['year', 'quarter', 'month', 'day'];
 const MONTHS_IN = { year: 12, quarter: 3, month: 1 };
 
@@ -67,7 +69,7 @@ function bucketReader<T>(plan: Plan<T>, { binding, by }: GroupDescription): (row
   return ofSettled(plan, bucket ? (row) => bucket(read(row)) : read);
 }
 
-function* rankValues(length: number, read: (row: number) => unknown, locale: Locale): Task<GroupRanking> {
+function* rankAll(length: number, read: (row: number) => unknown, locale: Locale): Task<GroupRanking> {
   const column = yield* readColumn(length, read);
   const { ranks, count } = yield* rankColumn(column, locale, true);
   const samples = new Int32Array(count).fill(-1);
@@ -80,7 +82,35 @@ function* rankValues(length: number, read: (row: number) => unknown, locale: Loc
     }
   };
   yield* inChunks(0, length, sample, QUICK);
-  return { ranks, count, values: yield* readColumn(count, (rank) => valueIn(column, samples[rank])) };
+  return { ranks, count, values: yield* pickRows(column, samples) };
+}
+
+/** Most fields that are grouped by have few values, and then only those need sorting. */
+function* rankValues(length: number, read: (row: number) => unknown, locale: Locale): Task<GroupRanking> {
+  const known = new Map<unknown, number>();
+  const codes = new Uint16Array(length);
+  const encoding = inChunks(0, length, (from, to) => {
+    for (let row = from; row < to; row++) {
+      const value = read(row);
+      let code = known.get(value);
+      if (code === undefined) known.set(value, (code = known.size));
+      codes[row] = code;
+    }
+  });
+  while (known.size <= FEW_VALUES && !encoding.next().done) yield;
+  if (known.size > FEW_VALUES) return yield* rankAll(length, read, locale);
+  const distinct = [...known.keys()];
+  const { ranks: places, count, values } = yield* rankAll(distinct.length, (code) => distinct[code], locale);
+  return { ranks: yield* renumber(codes, places, count, length), count, values };
+}
+
+function* renumber(codes: ArrayLike<number>, places: Ranking['ranks'], count: number, length: number) {
+  const ranks = new (count < 256 ? Uint8Array : Int32Array)(length);
+  const write = (from: number, to: number) => {
+    for (let row = from; row < to; row++) ranks[row] = places[codes[row]];
+  };
+  yield* inChunks(0, codes.length, write, QUICK);
+  return ranks;
 }
 
 /** Ranks the changed rows among the distinct values alone. The one between the two stands for the blanks. */
@@ -88,13 +118,10 @@ function* rerank<T>(plan: Plan<T>, description: GroupDescription, old: GroupRank
   const read = bucketReader(plan, description);
   const first = old.count + 1;
   const valueAt = (i: number) => (i < first ? valueIn(old.values, i) : read(changedRows[i - first]));
-  const { ranks: places, count, values } = yield* rankValues(first + changedRows.length, valueAt, plan.locale);
-  const ranks = new (count < 256 ? Uint8Array : Int32Array)(plan.table.length);
-  const renumber = (from: number, to: number) => {
-    for (let row = from; row < to; row++) ranks[row] = places[old.ranks[row]];
-  };
-  if (count === old.count) ranks.set(old.ranks);
-  else yield* inChunks(0, old.ranks.length, renumber, QUICK);
+  const { ranks: places, count, values } = yield* rankAll(first + changedRows.length, valueAt, plan.locale);
+  const { length } = plan.table;
+  const isSame = count === old.count && length === old.ranks.length;
+  const ranks = isSame ? old.ranks.slice() : yield* renumber(old.ranks, places, count, length);
   changedRows.forEach((row, i) => (ranks[row] = places[first + i]));
   return { ranks, count, values };
 }
@@ -161,15 +188,20 @@ export function forEachGroup(
   visit: (start: number, end: number, level: number) => void,
 ): Task<void> {
   let start = 0;
-  let startLevel = 0;
-  return forEachIndex(rows.length, (i) => {
-    let level = 0;
-    if (i + 1 < rows.length) {
-      while (level < rankings.length && rankings[level].ranks[rows[i]] === rankings[level].ranks[rows[i + 1]]) level++;
-      if (level === rankings.length) return;
+  let level = 0;
+  /** The outermost level at which a row differs from the one at `start`. */
+  const levelAt = (index: number) => {
+    let at = 0;
+    while (at < rankings.length && rankings[at].ranks[rows[start]] === rankings[at].ranks[rows[index]]) at++;
+    return at;
+  };
+  const isInGroup = (step: number) => levelAt(start + 1 + step) === rankings.length;
+  return inChunks(0, rows.length, (_from, to) => {
+    while (start < to) {
+      const end = start + 1 + gallop(rows.length - start - 1, isInGroup);
+      visit(start, end, level);
+      if (end < rows.length) level = levelAt(end);
+      start = end;
     }
-    visit(start, i + 1, startLevel);
-    start = i + 1;
-    startLevel = level;
   });
 }

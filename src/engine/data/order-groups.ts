@@ -53,7 +53,7 @@ export function* orderGroups<T>(plan: Plan<T>, grouped: GroupedRows, counted?: C
     const between = counted ? yield* counted(from) : from.subarray.bind(from);
     const groupAt = (index: number) => starts.findLastIndex((start) => start <= index);
     const drafted = draft === undefined ? -1 : groupAt(from.indexOf(draft));
-    const totals = new Totals(table, locale, starts, (group) => {
+    const totals = new Totals(table, locale, new Array<number>(starts.length).fill(-1), (group) => {
       const own = between(starts[group], starts[group + 1] ?? from.length);
       return group === drafted ? own.filter((row) => row !== draft) : own;
     });
@@ -61,7 +61,7 @@ export function* orderGroups<T>(plan: Plan<T>, grouped: GroupedRows, counted?: C
     let order: Int32Array | undefined;
     for (const { aggregate = 'count', binding, descending } of sorts.toReversed()) {
       plan.used.push(measureId(binding));
-      yield* totals.prepare({ aggregate, binding });
+      yield* totals.prepare([{ aggregate, binding }]);
       const values = yield* readColumn(starts.length, (group) => orBlank(() => totals.at(group, aggregate, binding)));
       const ranking = yield* rankColumn(values, locale);
       ({ rows: order } = yield* sortByRank(order, ranking, descending ? reversed(ranking) : undefined));

@@ -139,9 +139,10 @@ export function* createResult<T>(
   const whole =
     old?.arrangement === arrangement
       ? old.totals[0]
-      : new Totals(table, locale, { length: 1 }, () => tree?.rollUps.counted.rows ?? arrangement.rows);
+      : new Totals(table, locale, [-1], () => tree?.rollUps.counted.rows ?? arrangement.rows);
   const allGroups: Group<T>[] = [];
-  const ofGroups = new Totals(table, locale, allGroups, (place) => {
+  const parents: number[] = [];
+  const ofGroups = new Totals(table, locale, parents, (place) => {
     const start = pageStart + allGroups[place].start;
     const end = start + allGroups[place].itemCount;
     return tree?.rollUps.between(start, end) ?? arrangement.rows?.subarray(start, end);
@@ -157,7 +158,9 @@ export function* createResult<T>(
     pageStart,
     sortDescriptions,
     fields,
-    groups: isGrouped ? yield* createGroups(ofGroups, allGroups, rows, arrangement, page.groupDescriptions) : [],
+    groups: isGrouped
+      ? yield* createGroups(ofGroups, allGroups, parents, rows, arrangement, page.groupDescriptions)
+      : [],
     ...(tree && { tree: treeCode.now.snapshotTree(tree, pageStart, pageStart + itemCount, loadStates) }),
     itemAt: (index) => (index >>> 0 === index && index < itemCount ? table.itemAt(rowAt(index)) : undefined),
     indexOf: (item) => indexOfRow(table.rowOf(item)),
@@ -166,10 +169,11 @@ export function* createResult<T>(
   return { table, arrangement, pageSize, loadStates, snapshot, totals: [whole, ofGroups], rowAt, indexOfRow };
 }
 
-/** Gives the outermost groups, and lists those of every level in `all`, by which `totals` numbers them. */
+/** Gives the outermost groups, and lists those of every level in `all` and `parents`, as `totals` numbers them. */
 function* createGroups<T>(
   totals: Totals<T>,
   all: Group<T>[],
+  parents: number[],
   rows: Int32Array,
   { rankings, hold }: Arrangement<T>,
   descriptions: readonly GroupDescription[],
@@ -178,11 +182,12 @@ function* createGroups<T>(
   const keyReaders = descriptions.map((description) => groupKeyReader(heldTable(totals.table, hold), description));
   const top: Group<T>[] = [];
   const open: OpenGroup[] = [];
+  const openPlaces: number[] = [];
 
   yield* forEachGroup(rows, rankings, (start, end, firstNewLevel) => {
     descriptions.forEach((description, level) => {
       if (level >= firstNewLevel) {
-        const place = all.length;
+        const place = (openPlaces[level] = parents.push(level ? openPlaces[level - 1] : -1) - 1);
         const group: OpenGroup = {
           description,
           key: keyReaders[level](rows[start]),

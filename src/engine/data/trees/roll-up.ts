@@ -3,9 +3,10 @@ import { runNow, type Task } from '../../tasks/task.js';
 import { aggregateRows, checkAggregate, measureOf, type Measure } from '../aggregate.js';
 import { withoutCandidates } from '../candidates.js';
 import type { Locale } from '../collation.js';
-import { BLANK, NUMBER, readColumn, rowComparer } from '../column.js';
+import { BLANK, readColumn, rowComparer } from '../column.js';
 import type { Aggregate } from '../query.js';
 import { ROOT } from '../root.js';
+import { isAdditive, Sums, type Additive } from '../sums.js';
 import type { Table } from '../table.js';
 import { attempt, Failure } from '../totals.js';
 import type { Layout } from './layout.js';
@@ -70,9 +71,8 @@ export class RollUps<T> {
     let total;
     if (aggregate === 'count-all') total = (index: number) => this.#branch(index).length;
     else if (aggregate === 'min' || aggregate === 'max') total = yield* this.#extremes(measure, aggregate);
-    else if (aggregate === 'sum' || aggregate === 'avg' || aggregate === 'count') {
-      total = yield* this.#sums(measure, aggregate);
-    } else total = yield* this.#branchByBranch(measure, aggregate, binding);
+    else if (isAdditive(aggregate)) total = yield* this.#sums(measure, aggregate);
+    else total = yield* this.#branchByBranch(measure, aggregate, binding);
     this.#keep(aggregate, binding, total);
   }
 
@@ -95,26 +95,13 @@ export class RollUps<T> {
     });
   }
 
-  *#sums({ column: { kinds, numbers } }: Measure<T>, aggregate: 'sum' | 'avg' | 'count'): Task<TotalAt> {
-    const { length } = this.layout.rows;
-    const [sums, lost, counts] = [new Float64Array(length), new Float64Array(length), new Int32Array(length)];
-    const lastKind = aggregate === 'count' ? BLANK - 1 : NUMBER;
-    // As in any sum here, what each addition rounds away is carried along.
-    const add = (index: number, value: number, count: number) => {
-      const sum = sums[index];
-      const next = (sums[index] = sum + value);
-      lost[index] += Math.abs(sum) >= Math.abs(value) ? sum - next + value : value - next + sum;
-      counts[index] += count;
-    };
+  *#sums({ column }: Measure<T>, aggregate: Additive): Task<TotalAt> {
+    const sums = new Sums(column, aggregate, this.layout.rows.length);
     yield* this.#upwards((index, parent, row) => {
-      if (row >= 0 && kinds[row] <= lastKind) add(index, kinds[row] === NUMBER ? numbers[row] : 0, 1);
-      if (parent === ROOT) return;
-      add(parent, sums[index], counts[index]);
-      lost[parent] += lost[index];
+      if (row >= 0) sums.addRow(index, row);
+      if (parent !== ROOT) sums.addSet(parent, index);
     });
-    if (aggregate === 'count') return (index) => counts[index];
-    const sumAt = (index: number) => sums[index] + (Number.isFinite(sums[index]) ? lost[index] : 0);
-    return aggregate === 'sum' ? sumAt : (index) => (counts[index] ? sumAt(index) / counts[index] : null);
+    return (index) => sums.at(index);
   }
 
   *#extremes({ column, read }: Measure<T>, aggregate: 'min' | 'max'): Task<TotalAt> {
