@@ -74,7 +74,8 @@ export class Interaction<T> implements ChartFeature, ReactiveController {
     const button = target.closest('.legend > button');
     if (button instanceof HTMLButtonElement) return this.#legend.hear(event, button);
     if (event instanceof MouseEvent) {
-      if (core.surface.element.contains(target) || target.matches('.status, .plot')) this.#pointer.hear(event);
+      if (core.surface.element.contains(target) || target === plotBox || target.closest('.status'))
+        this.#pointer.hear(event);
     } else if (target !== plotBox) return;
     else if (event instanceof KeyboardEvent) {
       if (this.#keyboard.press(event)) event.preventDefault();

@@ -54,7 +54,7 @@ export class PointSelection<T> {
   settle(): void {
     const { core, host } = this.#stage;
     const wanted = this.#wanted;
-    if (!wanted || !core.plot || core.pending || host.view.status !== 'ready') return;
+    if (!wanted || !core.plot || core.pending || host.isUpdatePending || host.view.status !== 'ready') return;
     this.#wanted = undefined;
     this.#set(findMark(core.plot, wanted));
   }
@@ -66,6 +66,7 @@ export class PointSelection<T> {
     const selection = mark && core.plot ? hitOf(core.plot, mark) : null;
     if (!client.selecting({ selection })) return false;
     this.#set(mark);
+    this.#stage.host.requestUpdate();
     client.selected({ selection });
     return true;
   }
@@ -80,6 +81,5 @@ export class PointSelection<T> {
     this.#aggregate = record === undefined ? bookmark : undefined;
     this.#found = undefined;
     if (record !== undefined || (before !== undefined && !mark)) host.view.currentItem = record ?? null;
-    host.requestUpdate();
   }
 }

@@ -63,7 +63,7 @@ const swatch = (color?: string) =>
 const row = ({ label, text, share, color, isNearest }: Fact): TemplateResult =>
   html`<div part="tooltip-row" class=${isNearest ? 'nearest' : ''}>
     <span class="label">${swatch(color)}<bdi>${label}</bdi></span> <bdi class="value">${text}</bdi>
-    ${share ? html`<bdi class="share">${share}</bdi>` : nothing}
+    ${share ? html`<span class="share">${share}</span>` : nothing}
   </div>`;
 
 /** What a tooltip says when it has no template. */
