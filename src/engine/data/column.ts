@@ -90,6 +90,22 @@ export function* readColumn(
   return column;
 }
 
+/** A column of some of another's rows. */
+export function* pickRows(column: Column, rows: Int32Array): Task<Column> {
+  const { length } = rows;
+  const kinds = new Uint8Array(length);
+  const numbers = new Float64Array(column.numbers.length && length);
+  const texts = new Array<string>(column.texts.length && length);
+  yield* inChunks(0, length, (from, to) => {
+    for (let i = from; i < to; i++) {
+      kinds[i] = column.kinds[rows[i]];
+      if (numbers.length) numbers[i] = column.numbers[rows[i]];
+      if (texts.length) texts[i] = column.texts[rows[i]];
+    }
+  });
+  return { kinds, numbers, texts };
+}
+
 /** A value that reads as this row does. */
 export function valueIn({ kinds, numbers, texts }: Column, row: number): unknown {
   const kind = kinds[row];
