@@ -194,6 +194,7 @@ export abstract class ChartBase<T = unknown, S extends Scene = Scene> extends Da
       await this.core.pending;
       await this.#interaction.pending;
       await super.getUpdateComplete();
+      if (!this.core.pending) this.core.checkSize();
     } while (this.core.pending ?? this.#interaction.pending ?? this.isUpdatePending);
     return true;
   }

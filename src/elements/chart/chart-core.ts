@@ -90,6 +90,13 @@ export class ChartCore<T, S extends Scene = Scene> implements ReactiveController
     this.#host.requestUpdate();
   }
 
+  /** Asks for a layout if the room has changed, which the observer would tell only in the next frame. */
+  checkSize(): void {
+    const { clientWidth: width, clientHeight: height } = this.surface.element;
+    const isOther = width !== this.frame?.width || height !== this.frame.height;
+    if (width && height && isOther && this.plot?.isEmpty === false) this.relayout();
+  }
+
   isHidden({ id, startsHidden = false }: LegendEntry): boolean {
     if (this.#toggled.get(id)?.from !== startsHidden) this.#toggled.delete(id);
     return startsHidden !== this.#toggled.has(id);

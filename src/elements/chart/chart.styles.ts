@@ -2,14 +2,14 @@ import { css } from 'lit';
 
 export const chartStyles = css`
   :host {
-    --_color-1: var(--qd-chart-color-1, light-dark(#3569dc, #6c9bff));
-    --_color-2: var(--qd-chart-color-2, light-dark(#ee9a1f, #f5b041));
-    --_color-3: var(--qd-chart-color-3, light-dark(#1aa391, #45c9b4));
-    --_color-4: var(--qd-chart-color-4, light-dark(#c63a32, #e5594d));
-    --_color-5: var(--qd-chart-color-5, light-dark(#ab9af2, #d4c6ff));
-    --_color-6: var(--qd-chart-color-6, light-dark(#7b2d72, #ad519f));
-    --_color-7: var(--qd-chart-color-7, light-dark(#8fd3e0, #f1eba0));
-    --_color-8: var(--qd-chart-color-8, light-dark(#4b5563, #7d8794));
+    --_color-1: var(--qd-chart-color-1, light-dark(#2e67d8, #6f94fa));
+    --_color-2: var(--qd-chart-color-2, light-dark(#ec9a1e, #f2b143));
+    --_color-3: var(--qd-chart-color-3, light-dark(#11a694, #44d0ad));
+    --_color-4: var(--qd-chart-color-4, light-dark(#c23f2e, #e45549));
+    --_color-5: var(--qd-chart-color-5, light-dark(#ac97f0, #c9caff));
+    --_color-6: var(--qd-chart-color-6, light-dark(#823592, #9f499a));
+    --_color-7: var(--qd-chart-color-7, light-dark(#96d4dc, #f6f2ac));
+    --_color-8: var(--qd-chart-color-8, light-dark(#46454e, #8d8c99));
     --_grid: var(--qd-chart-grid, var(--_rule));
     --_axis: var(--qd-chart-axis, light-dark(#b9bfca, #505765));
     display: flex;

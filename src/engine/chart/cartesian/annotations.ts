@@ -97,7 +97,10 @@ export function drawDataLabels(
         : { ...middle, y: middle.y + (sign * (height + textHeight + GAP)) / 2 };
     const nudged = (label: Label): Label =>
       isTurned ? label : { ...label, x: Math.max(textWidth / 2, Math.min(frame.width - textWidth / 2, label.x)) };
-    const sides = size ? [isTurned ? 1 : -1, isTurned ? -1 : 1] : series.isStacked ? [] : [series.growthOf(points[i])];
+    // In a valley, the line would run through a label above the point.
+    const isValley = [-1, 3].every((at) => batch.numbers[2 * i + at] < middle.y);
+    const first = isTurned || isValley ? 1 : -1;
+    const sides = size ? [first, -first] : series.isStacked ? [] : [series.growthOf(points[i])];
     const shifted = (label: Label) => [
       label,
       ...[1, -1].map((sign) => ({ ...label, x: label.x + (sign * textWidth) / 2 })),

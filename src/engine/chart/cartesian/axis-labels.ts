@@ -45,6 +45,8 @@ function valueLabels(axis: Axis, scale: Scale, isUpright: boolean, room: number,
     });
 
   let count = tickCount(Math.abs(scale.to - scale.from), isUpright, frame);
+  const steps = (scale.range[1] - scale.range[0]) / (axis.unit ?? 0);
+  if (axis.hasColumns && steps < 2.5 * count) count = Math.max(count, steps);
   let all = labelsFor(count);
   // One label alone gives no sense of scale.
   if (all.length < 2) all = labelsFor((count *= 2.5));

@@ -17,6 +17,8 @@ export interface Axis {
   readonly limits: Range;
   /** The step that the data comes in. */
   readonly unit?: number;
+  /** Columns stand along it, and each should have a label if there is room. */
+  readonly hasColumns?: boolean;
   /** Whether it ends at round values, rather than at the data's. */
   readonly isRounded: boolean;
 }

@@ -87,7 +87,10 @@ export function* measureX<T>(axis: RuledAxis, layers: readonly Layer<T>[], set: 
   const isInStep = ruler.scale === 'time' || (isWhole && !((columns?.track.x[0] ?? 0) % span));
   const unit = set.bin ?? ((isInStep && span) || (isWhole ? 1 : undefined));
   const isRounded = layers.length > 0 && layers.every(({ type }) => type.isLoose);
-  return { axis: { ...axis, unit, isRounded }, extent: padded(union(ranges), marginOf(layers), !floor) };
+  return {
+    axis: { ...axis, unit, isRounded, hasColumns: !!columns && !set.bin },
+    extent: padded(union(ranges), marginOf(layers), !floor),
+  };
 }
 
 export function* measureY<T>(

@@ -87,7 +87,9 @@ export function logRuler(settings: NumberSettings): Ruler {
       if (isNarrow(range)) return linear.ticks(range, count);
       const each = count / decadesIn(range);
       const values = candidates(range, each > 2.2 ? [1, 2, 5] : [1], Math.max(1, Math.round(1 / each)));
-      const write = (value: number) => (format ?? tickWriter([0, value], value, locale))(value);
+      const isCompact = (value: number) => range[1] >= 1e6 && value >= 1e3 && !isExtreme(value);
+      const write = (value: number) =>
+        (format ?? (isCompact(value) ? compact(locale) : tickWriter([0, value], value, locale)))(value);
       return values.filter((n) => n >= range[0] && n <= range[1]).map((value) => ({ value, lines: [write(value)] }));
     },
     round(range) {

@@ -68,12 +68,14 @@ export function drawBubbles<T>(context: DrawContext<T>): Shapes[] {
   const widest =
     series.settings.symbolSize ??
     Math.max(16, Math.min(Math.sqrt(box.width * box.height) / 5, box.height / 3, box.width / 3));
-  const order: number[] = [];
-  sizes.forEach((size, point) => size >= 0 && order.push(point));
+  const all = new Int32Array(sizes.length);
+  let count = 0;
+  for (let point = 0; point < sizes.length; point++) if (sizes[point] >= 0) all[count++] = point;
+  const order = all.subarray(0, count);
   if (order.length <= MAX_SORTED) order.sort((a, b) => sizes[b] - sizes[a]);
-  const symbols = place(context, new Int32Array(order));
-  const size = Float32Array.from(symbols.points, (point) =>
-    Math.max(3, widest * Math.sqrt(sizes[point] / largest) || 0),
-  );
+  const symbols = place(context, order);
+  const size = new Float32Array(symbols.points.length);
+  for (let i = 0; i < size.length; i++)
+    size[i] = Math.max(3, widest * Math.sqrt(sizes[symbols.points[i]] / largest) || 0);
   return [{ ...symbols, size, fillOpacity: 0.72, stroke: BACKGROUND, strokeWidth: 0.75 }];
 }
