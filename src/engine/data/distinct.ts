@@ -43,29 +43,44 @@ export function* distinct<T>(plan: Plan<T>, binding: string, options: DistinctOp
   const { table } = plan;
   const rows = yield* plan.tree ? treeCode.now.keptRows(plan, plan.tree) : filterRows(plan, undefined);
   const read = groupKeyReader(table, { binding });
+  const readCell = table.reader(binding);
   const matches = textTest('contains', search, plan.locale);
-  const values: unknown[] = [];
-  const counts: number[] = [];
+  let values: unknown[] = [];
+  let counts: number[] = [];
   let total = 0;
   /** Returns its place in the answer, or -1. */
-  const add = (value: unknown, count: number, text = value) =>
-    (search && !matches(text)) || total++ >= limit ? -1 : (counts.push(count), values.push(value) - 1);
+  const add = (value: unknown, count: number, text = value) => {
+    if ((search && !matches(text)) || total++ >= limit) return -1;
+    values[total - 1] = value;
+    counts[total - 1] = count;
+    return total - 1;
+  };
+  // Growing a long array step by step costs more than filling it.
+  const reserve = (most: number) => {
+    values = new Array<unknown>(Math.min(most, limit));
+    counts = new Array<number>(values.length);
+  };
 
   if (!label) {
     const build = () => readDictionary(table.length, ofSettled(plan, table.reader(binding)), plan.locale);
     const dictionary = yield* table.cache.get(cacheId('dictionary', plan.locale, binding), table, build);
-    if (dictionary) yield* countCodes(rows, dictionary, add);
-    else {
-      const found = yield* tally(rows, yield* groupRanking(plan, { binding }));
-      yield* forEachIndex(
-        found.counts.length,
-        (i) => found.counts[i] && add(read(found.firstRows[i]), found.counts[i]),
-      );
+    if (dictionary) {
+      reserve(dictionary.values.length);
+      yield* countCodes(rows, dictionary, add);
+    } else {
+      const ranking = yield* groupRanking(plan, { binding });
+      const { counts: sizes, firstRows } = yield* tally(rows, ranking);
+      reserve(sizes.length);
+      yield* inChunks(0, sizes.length, (from, to) => {
+        for (let rank = from; rank < to; rank++) {
+          if (sizes[rank]) add(rank === ranking.count ? null : readCell(firstRows[rank]), sizes[rank]);
+        }
+      });
     }
+    values.length = counts.length = Math.min(total, limit);
     return { values, counts, total };
   }
   const ordered = (yield* sortByRank(rows, yield* groupRanking(plan, { binding }))).rows;
-  const readCell = table.reader(binding);
   const places = new Map<string, number>();
   const labels: string[] = [];
   yield* forEachIndex(ordered.length, (i) => {

@@ -30,7 +30,7 @@ describe('distinct', () => {
     const value = fc.oneof(
       { weight: 20, arbitrary: odd },
       { weight: 9, arbitrary: fc.double() },
-      fc.constant(new Date(0)),
+      { weight: 4, arbitrary: fc.constantFrom(0, 1, NaN).map((time) => new Date(time)) },
     );
     await fc.assert(
       fc.asyncProperty(fc.array(value, { maxLength: 40, size: 'max' }), fc.nat(5), async (values, first) => {
@@ -53,6 +53,30 @@ describe('distinct', () => {
         -1,
       );
     }
+  });
+
+  it('tells apart long texts that differ only in the middle, and equal dates from their time', async () => {
+    const texts = Array.from({ length: 900 }, (_, i) => `${'a'.repeat(40)}${100 + (i % 300)}${'z'.repeat(40)}`);
+    expect(await viewOf(texts).distinct('v')).to.eql({
+      values: texts.slice(0, 300),
+      counts: Array(300).fill(3),
+      total: 300,
+    });
+    const mixed = Array.from({ length: 900 }, (_, i) => (i % 3 ? new Date(7) : 7));
+    expect(await viewOf(mixed).distinct('v')).to.eql({ values: [7, new Date(7)], counts: [300, 600], total: 2 });
+  });
+
+  it('counts many texts, with a search and a limit', async () => {
+    const view = viewOf(Array.from({ length: 30_000 }, (_, i) => `é${10_000 + ((i * 7) % 10_000)}`));
+    const { values, counts } = await view.distinct('v');
+    expect([values.length, values.findIndex((value, i) => value !== `é${10_000 + i}` || counts[i] !== 3)]).to.eql([
+      10_000, -1,
+    ]);
+    expect(await view.distinct('v', { search: 'É199', limit: 2 })).to.eql({
+      values: ['é19900', 'é19901'],
+      counts: [3, 3],
+      total: 100,
+    });
   });
 
   it('follows an edit', async () => {

@@ -39,6 +39,15 @@ function* findRuns(count: number, isAlike: (first: number, other: number) => boo
   return starts.subarray(0, runs + 1);
 }
 
+/** Tells most neighbours apart without folding their case: by length, or by the first ASCII letters that differ. */
+function mayDifferInCase(a: string, b: string): boolean {
+  if (a.length !== b.length) return false;
+  let at = 0;
+  while (at < a.length && a.charCodeAt(at) === b.charCodeAt(at)) at++;
+  const [first, second] = [a.charCodeAt(at), b.charCodeAt(at)];
+  return (first | second) > 127 || (first | 32) === (second | 32);
+}
+
 /** In the view's order, where the values that show alike are neighbours. */
 function* inOwnOrder<T>(
   field: FilterField<T>,
@@ -59,7 +68,7 @@ function* inOwnOrder<T>(
     if (b === null || rounding?.separates(a, b)) return false;
     // The view matches text in any case, so it could not keep one spelling and drop another.
     if (!rounding)
-      return typeof a === 'string' && typeof b === 'string' && a.length === b.length && keyOf(a) === keyOf(b);
+      return typeof a === 'string' && typeof b === 'string' && mayDifferInCase(a, b) && keyOf(a) === keyOf(b);
     if (known.place !== first) known = { place: first, text: textAt(first) };
     return known.text === textAt(other);
   });
