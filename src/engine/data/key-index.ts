@@ -66,6 +66,12 @@ export class KeyIndex {
     });
   }
 
+  /** Takes over the work of an index that was built over the same keys in the same rows, and is not used again. */
+  takeOver(built: KeyIndex): void {
+    [this.#heads, this.#next, this.#remaining] = [built.#heads, built.#next, 0];
+    this.#maps.push(...built.#maps);
+  }
+
   add(key: unknown, row: number): void {
     if ((this.#maps[0]?.size ?? MAP_SIZE) === MAP_SIZE) this.#maps.unshift(new Map());
     this.#maps[0].set(key, row);

@@ -142,7 +142,9 @@ export function withDescendants<T>(editor: TreeEditor<T>, records: readonly Enti
   const shape = editor.shape();
   const all = new Set(records.filter((record) => editor.records.isThere(record)));
   if (!shape || !all.size) return [...all];
-  const links = runNow(linksOf(editor.source().table, shape));
+  const { table, nesting } = editor.source();
+  if (nesting && [...all].every(({ row }) => !nesting.sizes[row])) return [...all];
+  const links = runNow(linksOf(table, shape));
   const rows = [...all].map(({ row }) => row).filter((row) => links.isParent[row]);
   if (!rows.length) return [...all];
   const below = markDescendants(links, rows);

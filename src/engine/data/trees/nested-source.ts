@@ -54,13 +54,13 @@ export class NestedSource<T> extends Source<T> {
     let isDone;
     while (!isDone && array.length <= AT_ONCE) isDone = walk.next().done;
     this.#walk = isDone ? undefined : walk;
-    super.read(bindings);
+    this.#list(bindings);
   }
 
   override readOn(): boolean {
     if (this.#walk?.next().done) {
       this.#walk = undefined;
-      super.read();
+      this.#list();
     }
     return !!this.#walk;
   }
@@ -206,6 +206,14 @@ export class NestedSource<T> extends Source<T> {
   override lastRowUnder(parent: number): number {
     const last = this.listOf(...this.#owner(parent))?.at(-1);
     return last === undefined ? -1 : this.rowOf(last);
+  }
+
+  /** Makes a reading of the records that have been listed so far. */
+  #list(bindings?: Bindings<T>): void {
+    super.read(bindings);
+    const { nesting } = this;
+    if (nesting.index) this.index.takeOver(nesting.index);
+    nesting.index = undefined;
   }
 
   #owner(row: number): [parent?: T, level?: number] {

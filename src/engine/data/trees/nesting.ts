@@ -22,6 +22,17 @@ function grown(numbers: Int32Array) {
   return longer;
 }
 
+/** Gives a test of whether it was given an object before. */
+function sightings(): (item: unknown) => boolean {
+  const sets = [new Set<unknown>()];
+  return (item) => {
+    const raw = rawOf(item);
+    for (const set of sets) if (set.has(raw)) return true;
+    if (sets[0].add(raw).size === SET_SIZE) sets.unshift(new Set());
+    return false;
+  };
+}
+
 /**
  * Where each row of one reading of nested records came from. Rows are only ever added, so a parent's row is always below
  * its children's, and siblings' rows are in the order of their list.
@@ -38,6 +49,8 @@ export class Nesting<T> {
   readonly samples: number[][] = [];
   /** Why the records are no tree. They can still be edited, which may mend that. */
   fault: Error | undefined;
+  /** The index that showed that no key repeats, which the source need not build again. */
+  index: KeyIndex | undefined;
 
   constructor(
     readonly paths: readonly string[],
@@ -85,20 +98,28 @@ export class Nesting<T> {
 
   /** Lists all records in `items`, depth first. */
   *read(roots: readonly T[], items: T[]): Task<void> {
-    const seen = [new Set<unknown>()];
+    const wasSeen = sightings();
+    const { key, keyOf } = this.bindings;
     /** How far the roots, and then each open list of children, have been read. */
     const cursors = [0];
     let parent = ROOT;
     const visit = (item: T) => {
       const row = items.length;
-      const raw = rawOf(item);
-      if (hasFields(raw)) {
-        for (const set of seen) if (set.has(raw)) return void (this.fault ??= this.#repeated(item, parent, items));
-        if (seen[0].add(raw).size === SET_SIZE) seen.unshift(new Set());
+      let children;
+      let isFoundByKey = false;
+      try {
+        children = this.childrenOf(item, cursors.length - 1);
+        // A leaf closes no circle, and its key shows later, for less, whether it comes twice.
+        isFoundByKey = !!key && !children?.length && !hasFields(keyOf(item));
+      } catch (thrown) {
+        this.fault ??= asError(thrown);
+      }
+      if (!isFoundByKey && hasFields(item) && wasSeen(item)) {
+        return void (this.fault ??= this.#repeated(item, parent, items));
       }
       items.push(item);
       this.add(parent);
-      this.note(row, this.childrenOf(item, cursors.length - 1));
+      this.note(row, children);
       if (!this.sizes[row]) return;
       cursors.push(0);
       parent = row;
@@ -122,22 +143,28 @@ export class Nesting<T> {
       }
     }
     try {
-      if (this.bindings.key) yield* this.#findRepeatedKeys(items);
+      if (key) yield* this.#findRepeatedKeys(items, wasSeen);
     } catch (thrown) {
       this.fault ??= asError(thrown);
     }
   }
 
   /** Levels often number their records each from 1. A key that repeats tells no record from another. */
-  *#findRepeatedKeys(items: readonly T[]): Task<void> {
+  *#findRepeatedKeys(items: readonly T[], wasSeen: (item: T) => boolean): Task<void> {
     const { keyOf, repeatedKeys } = this.bindings;
     const index = new KeyIndex(items.length, (row) => keyOf(items[row]));
     const repeated: unknown[] = [];
     yield* index.build();
     yield* forEachIndex(items.length, (row) => {
       const key = index.keyAt(row);
-      if (hasFields(items[row]) && index.find(key) !== row) repeated.push(key);
+      const item = items[row];
+      const first = hasFields(item) ? index.find(key) : row;
+      if (first === row) return;
+      wasSeen(items[first]);
+      if (this.sizes[row] || !wasSeen(item)) repeated.push(key);
+      else this.fault ??= this.#repeated(item, this.parents[row], items);
     });
+    if (!repeated.length) this.index = index;
     yield* forEachIndex(repeated.length, (i) => repeatedKeys.add(repeated[i]));
   }
 
