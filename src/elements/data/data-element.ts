@@ -250,6 +250,7 @@ export class DataElement extends QuadrilleElement {
       skipLines: this.skipLines ?? undefined,
       keepFooter: this.keepFooter,
       path: this.path || undefined,
+      childItemsPath: this.childItemsPath || undefined,
     };
   }
 

@@ -1,3 +1,4 @@
+import { listOfPaths, type LevelPaths } from '../../engine/items/level-paths.js';
 import type { Task } from '../../engine/tasks/task.js';
 import type { DataType } from '../../engine/values/data-type.js';
 import { bindingsFor, blankItem, isItem } from '../cells/bindings.js';
@@ -17,10 +18,13 @@ import type { FileText } from '../text/decode.js';
 import { TEXT_PROGRESS } from '../text/read-text.js';
 import { findRecords } from './find-records.js';
 import { JsonParser } from './json-parser.js';
+import { isTreeRoot, withNested } from './nested-records.js';
 
 export interface JsonReadOptions extends ReadOptions {
   /** Where the records are in an object, such as `result.rows`. A dot means the object itself. */
   readonly path?: string;
+  /** Where records hold their children, which are then read as the records are. */
+  readonly childItemsPath?: LevelPaths;
 }
 
 /** What the values under one name are. */
@@ -49,7 +53,10 @@ export function* parseJson(text: FileText, options: JsonReadOptions, isLines: bo
   }
   if (values.length === 0 && !isLines) throw new ReadError('The file is empty, which is not valid JSON.');
   const isOneValue = values.length === 1 && (!isLines || Array.isArray(values[0]));
-  const items = yield* toItems(isOneValue ? yield* findRecords(values[0], options.path, warnings) : values);
+  const childPaths = listOfPaths(options.childItemsPath);
+  const isWrapped = isOneValue && (options.path || !isTreeRoot(values[0], childPaths));
+  const roots = yield* toItems(isWrapped ? yield* findRecords(values[0], options.path, warnings) : values);
+  const items = childPaths.length ? yield* withNested(roots, childPaths) : roots;
 
   const properties = yield* surveyItems(items, options.locale);
   if (items.length > 0) checkRequestedTypes([...properties.keys()], options);
@@ -73,7 +80,7 @@ export function* parseJson(text: FileText, options: JsonReadOptions, isLines: bo
     yield;
   }
   report(1);
-  return { items, columns, warnings };
+  return { items: roots, columns, warnings };
 }
 
 /** Objects are items as they are. Arrays are rows, under a header if the first holds only names. Others are one column. */
