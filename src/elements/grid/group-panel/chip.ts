@@ -52,6 +52,17 @@ export function renderChip<T>(
     >
       ${period}${icon(CHEVRON_DOWN)}
     </button>`;
+  const removeButton = (): TemplateResult =>
+    html` <button
+      type="button"
+      class="remove"
+      part="remove"
+      aria-label=${removal}
+      title=${removal}
+      @click=${() => actions.remove(group)}
+    >
+      ${icon(CROSS)}
+    </button>`;
   return html`
     <div class="level" data-level=${level}>
       <div class=${look} part=${look} @pointerdown=${(event: PointerEvent) => actions.press(event, group)}>
@@ -66,7 +77,7 @@ export function renderChip<T>(
           <bdi>${header}</bdi>${sort ? icon(ARROW_UP) : nothing}
         </button>
         ${grouping.isDate(binding) && !isLocked ? periodButton() : by ? html`<span class="period" part="period">${period}</span>` : nothing}
-        ${isLocked ? nothing : html`<button type="button" class="remove" part="remove" aria-label=${removal} title=${removal} @click=${() => actions.remove(group)}>${icon(CROSS)}</button>`}
+        ${isLocked ? nothing : removeButton()}
       </div>
       ${level < groups.length - 1 ? html`<span class="then">${icon(CHEVRON_END)}</span>` : nothing}
     </div>

@@ -72,6 +72,14 @@ export class Cargo<T> {
   }
 }
 
+/** Of ascending indexes, those that do not go along inside another's branch. */
+export function outermost<T>({ tree }: Snapshot<T>, indexes: readonly number[]): number[] {
+  const kept: number[] = [];
+  for (const index of indexes)
+    if (!tree || !kept.length || index >= tree.endAt(kept[kept.length - 1])) kept.push(index);
+  return kept;
+}
+
 /** A row with, if it is selected, the other selected rows that are shown and may move. Or else why they cannot. */
 export function pickUp<T>(
   { model, selection }: GridCore<T>,

@@ -10,7 +10,7 @@ import { rowTexts } from '../../../ui/texts/rows.js';
 import type { GridCore } from '../grid-core.js';
 import type { CellDraft, GridExtension } from '../grid-extension.js';
 import { coreOf, GridFeature } from '../grid-feature.js';
-import { Cargo } from './cargo.js';
+import { Cargo, outermost } from './cargo.js';
 import { RowsDrag } from './drag-rows.js';
 import { moveByKey } from './move-keys.js';
 import { rowDragStyles } from './row-drag.styles.js';
@@ -65,16 +65,11 @@ export class GridRowDrag<T = unknown> extends GridFeature<T> {
       const { snapshot } = model;
       const positions = ['before', 'after', ...(snapshot.tree ? ['into'] : [])];
       check(positions.includes(position), 'The position', `one of ${positions.join(', ')}`, position);
-      const [index, ...indexes] = [target, ...new Set(items)].map((item) => snapshot.indexOf(item));
+      const index = snapshot.indexOf(target);
+      const indexes = [...new Set<T>(items)].map((item) => snapshot.indexOf(item)).sort((a, b) => a - b);
       if (index < 0 || indexes.includes(-1))
         throw new RangeError('moveItems() was given a record that the grid does not show.');
-      return {
-        cargo: new Cargo(
-          model,
-          indexes.sort((a, b) => a - b),
-        ),
-        place: { index, position },
-      };
+      return { cargo: new Cargo(model, outermost(snapshot, indexes)), place: { index, position } };
     });
   }
 

@@ -137,6 +137,18 @@ describe('<qd-grid-row-drag> in a tree', () => {
     expect(shape(items)).to.equal(shape(family()));
   });
 
+  it('carries a child that is selected or named with its parent inside that parent', async () => {
+    const items = family();
+    const [a, e, g] = items;
+    const { grid, feature, move, settle } = await mountTree(items, {}, { selectionMode: 'list-box' });
+    const moved = record(grid, 'qd-row-moved');
+    grid.selectedItems = [e, e.kids[0]];
+    await settle();
+    await move('e', 'g', 0.9);
+    await feature.moveItems([a.kids[1], a], g, 'after');
+    expect([shape(items), moved.map((detail) => detail.items)]).to.eql(['ga(b(c)d)e(f)', [[e], [a]]]);
+  });
+
   it('never makes a circle', async () => {
     const items = family();
     const { view, move, refusal } = await mountTree(items);
