@@ -7,9 +7,9 @@ const grouped = (count: number, ...groupDescriptions: GroupDescription[]): Colle
   new CollectionView(makeOrders(count), { key: 'id', groupDescriptions });
 
 const totalColumns = (): TemplateResult => html`
-  <qd-grid-column binding="quantity" header="Quantity" aggregate="sum" width="110"></qd-grid-column>
+  <qd-grid-column binding="quantity" header="Quantity" format="n0" aggregate="sum" width="110"></qd-grid-column>
   <qd-grid-column binding="discount" header="Discount" format="p0" aggregate="avg"></qd-grid-column>
-  <qd-grid-column binding="amount" header="Amount" format="c2 EUR" aggregate="sum" width="170"></qd-grid-column>
+  <qd-grid-column binding="amount" header="Amount" format="c2 EUR" aggregate="sum" width="140"></qd-grid-column>
 `;
 
 export default { title: 'Grid/Groups', component: 'qd-grid' } satisfies Meta;
@@ -66,6 +66,7 @@ export const Templates: StoryObj = {
       <qd-grid-column
         binding="quantity"
         header="Quantity"
+        format="n0"
         aggregate="sum"
         width="200"
         .groupTemplate=${'<meter max="15000" value="${value}" aria-hidden="true"></meter> ${text}'}

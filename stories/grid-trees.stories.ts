@@ -30,7 +30,7 @@ export default { title: 'Grid/Trees', component: 'qd-grid' } satisfies Meta;
 export const StatesAndCities: StoryObj = {
   render() {
     const places = new CollectionView<Place>([], { childItemsPath: 'cities', sortDescriptions: [{ binding: 'name' }] });
-    void places.load(loadStates);
+    void places.load(async () => ({ items: await loadStates() }));
     return html`
       <qd-grid style="height: 480px" label="States and cities" expand-level="0" readonly .itemsSource=${places}>
         <qd-search fields="name" placeholder="State or city"></qd-search>

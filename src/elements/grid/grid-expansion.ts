@@ -3,6 +3,11 @@ import type { Group } from '../../engine/data/view.js';
 import { GridFrame } from './grid-frame.js';
 import type { OutlinePart } from './grid-parts.js';
 
+const SCROLL_OPTIONS = ['behavior', 'block', 'inline', 'container'];
+
+const mayBeRecord = <T>(target: T | ScrollIntoViewOptions | boolean | undefined): target is T =>
+  typeof target === 'object' && !!target && Object.keys(target).some((name) => !SCROLL_OPTIONS.includes(name));
+
 /** The methods that open and close a grid's groups and tree rows. They raise no events. */
 export class GridExpansion<T> extends GridFrame<T> {
   /** The calls that wait for the code for groups and trees. Later ones wait too, so that all keep their order. */
@@ -38,13 +43,19 @@ export class GridExpansion<T> extends GridFrame<T> {
     return this.expandToLevel(0);
   }
 
-  /** @internal The row of a record, once the rows above it are open. */
-  protected rowOf(item: T): number {
-    const { model } = this.core.finish();
-    model.hooks.outline?.openWayTo(item);
-    const row = typeof item === 'object' && item ? model.rows.rowOfItem(model.snapshot.indexOf(item)) : -1;
-    check(row >= 0, 'A row', 'a number, or a record that the filters leave on this page', item);
-    return row;
+  /** @internal Tells a record of this page from the options of `scrollIntoView`. */
+  protected isRecord(target: T | ScrollIntoViewOptions | boolean | undefined): target is T {
+    return mayBeRecord<T>(target) && this.core.finish().model.snapshot.indexOf(target) >= 0;
+  }
+
+  /** @internal A row's number as it is, or that of a record once the rows above it are open. */
+  protected rowOf(target: number | T): number {
+    if (typeof target === 'number') return target;
+    if (!this.isRecord(target))
+      throw new RangeError('There is no such row: give its number, or a record that the filters leave on this page.');
+    const { model } = this.core;
+    model.hooks.outline?.openWayTo(target);
+    return model.rows.rowOfItem(model.snapshot.indexOf(target));
   }
 
   async #withOutline(act: (outline: OutlinePart<T>) => Promise<void> | void): Promise<void> {

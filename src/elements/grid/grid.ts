@@ -9,12 +9,6 @@ import type { GridRow } from './rows/row-model.js';
 import { rangeBetween, type CellRange } from './selection/cell-range.js';
 import type { GridState } from './state/state-format.js';
 
-const SCROLL_OPTIONS = ['behavior', 'block', 'inline', 'container'];
-
-const isScrollOptions = (target: unknown): target is boolean | ScrollIntoViewOptions | undefined =>
-  typeof target !== 'number' &&
-  (!target || typeof target !== 'object' || Object.keys(target).every((name) => SCROLL_OPTIONS.includes(name)));
-
 /**
  * Shows a view as rows and columns, drawing only those in sight.
  *
@@ -170,7 +164,7 @@ export class Grid<T = unknown> extends GridExpansion<T> {
    * record in place of a row, it opens the rows that hide it.
    */
   select(row: number | T, col: ColumnReference = 0): void {
-    const cursor = checkedCell(this.core.finish().model, typeof row === 'number' ? row : this.rowOf(row), col);
+    const cursor = checkedCell(this.core.finish().model, this.rowOf(row), col);
     if (this.core.selection.select(rangeBetween(cursor), { cursor })) this.core.show(cursor, false);
   }
 
@@ -190,8 +184,8 @@ export class Grid<T = unknown> extends GridExpansion<T> {
 
   /** Scrolls a row or a record, and a column if one is given, into sight. Called with neither, it is the method of any element. */
   override scrollIntoView(target?: number | boolean | ScrollIntoViewOptions | T, col?: ColumnReference): void {
-    if (isScrollOptions(target)) return super.scrollIntoView(target);
-    const row = typeof target === 'number' ? target : this.rowOf(target);
+    if (typeof target !== 'number' && !this.isRecord(target)) return super.scrollIntoView(target);
+    const row = this.rowOf(target);
     const cell = checkedCell(this.core.finish().model, row, col ?? 0);
     this.core.show(col === undefined ? { row, col: -1 } : cell, !!this.drawn.surface.scroller.port.outer);
   }

@@ -79,13 +79,7 @@ function selectedGroups<T>({ model, selection }: GridCore<T>): CopySource<T> | u
 function selectedRecords<T>({ model, selection }: GridCore<T>): CopySource<T> {
   const { snapshot } = model;
   const { cursor } = selection;
-  const { itemIndex, textAt } = model.rowAt(cursor.row);
-  if (textAt) {
-    const [first] = model.spanAt(model.rowAt(cursor.row), cursor.col);
-    return planRowCopy(
-      selection.rules.wholeRows ? model.columns.visible.map(({ index }) => textAt(index)) : [textAt(first)],
-    );
-  }
+  const { itemIndex } = model.rowAt(cursor.row);
   const selectedRuns = selection.cells.itemRuns();
   // With nothing selected, the focused cell is what the user means.
   const isCursorOnly =
@@ -108,6 +102,15 @@ function selectedRecords<T>({ model, selection }: GridCore<T>): CopySource<T> {
 }
 
 function planCopy<T>(core: GridCore<T>): CopyJob | undefined {
+  const { model, selection } = core;
+  const { cursor } = selection;
+  const { textAt } = model.rowAt(cursor.row);
+  if (textAt) {
+    const [first] = model.spanAt(model.rowAt(cursor.row), cursor.col);
+    return planRowCopy(
+      selection.rules.wholeRows ? model.columns.visible.map(({ index }) => textAt(index)) : [textAt(first)],
+    );
+  }
   const { runs, columns, cellAt } = selectedGroups(core) ?? selectedRecords(core);
   const rowCount = runs.reduce((sum, [start, end]) => sum + end - start, 0);
 

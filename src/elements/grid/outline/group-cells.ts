@@ -58,7 +58,8 @@ export class GroupCells<T> {
   /** What the first column needs beyond its own content. */
   get extraWidth(): number {
     const depth = this.#outline.rows?.groupDepth ?? 0;
-    return depth && this.#freeCount === 1 ? (depth - 1) * INDENT + TOGGLE_ROOM + COUNT_ROOM : 0;
+    const isAlone = this.#freeCount === 1 || this.#outline.core.model.columns.startCount === 1;
+    return depth && isAlone ? (depth - 1) * INDENT + TOGGLE_ROOM + COUNT_ROOM : 0;
   }
 
   /** A group's key in the first column, and its aggregate in the others. */

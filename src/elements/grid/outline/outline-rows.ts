@@ -5,6 +5,7 @@ import type { GroupChoice } from './choices.js';
 import { groupDepth, type Expansion } from './expansion.js';
 import { Folds } from './folds.js';
 import { chainAt, chainTo, findGroup, pathOf, plainKey, type GroupPath } from './group-path.js';
+import { ShownGroups } from './shown-groups.js';
 
 /** The paths of the groups that have had a row, by which they are found again in later snapshots. */
 export const knownPaths = new WeakMap<object, GroupPath>();
@@ -23,8 +24,7 @@ export class OutlineRows<T> implements RowModel<T> {
   readonly groups: readonly Group<T>[];
   readonly groupDepth: number;
   readonly #records: RowModel<T>;
-  readonly #heads: Group<T>[] = [];
-  readonly #headRows: number[] = [];
+  readonly #heads = new ShownGroups<T>();
   readonly #first: number;
   readonly #end: number;
   readonly #view: View<T>;
@@ -39,18 +39,19 @@ export class OutlineRows<T> implements RowModel<T> {
     this.#view = view;
     this.#expansion = expansion;
     this.#records = recordRows(view, snapshot);
-    this.groups = showsGroups ? snapshot.groups : [];
+    // A loose record joins its neighbour's group, and has one of its own only where it is alone.
+    this.groups = showsGroups && !(loose && snapshot.itemCount === 1) ? snapshot.groups : [];
     this.groupDepth = showsGroups ? groupDepth(snapshot) : 0;
     this.#first = loose === 'first' ? 1 : 0;
     this.#end = snapshot.itemCount - (loose === 'last' ? 1 : 0);
     if (this.groups.length) this.#addGroups(this.groups, expansion.groupChoices);
     else this.#foldTree(0, snapshot.itemCount);
-    this.count = snapshot.itemCount - this.folds.hiddenCount + this.#heads.length;
+    this.count = snapshot.itemCount - this.folds.hiddenCount + this.#heads.count;
   }
 
   at(index: number): RowDescription<T> {
     const at = this.#headAtOrBefore(index);
-    if (this.#headRows[at] === index) return this.rowOfGroup(this.#heads[at]);
+    if (this.#rowOfHead(at) === index) return this.rowOfGroup(this.#heads.at(at));
     return this.#records.at(this.folds.shownAt(index - at - 1));
   }
 
@@ -62,20 +63,20 @@ export class OutlineRows<T> implements RowModel<T> {
     const group = chainTo(this.groups, row.group) ? row.group : path && findGroup(this.groups, path);
     if (!group) return -1;
     // Nested groups share their start, and the innermost comes last.
-    let at = lastAtOrBelow(this.#heads.length, (index) => this.#heads[index].start, group.start);
-    while (at >= 0 && this.#heads[at].level > group.level) at--;
-    return this.#heads[at] === group ? this.#headRows[at] : -1;
+    let at = lastAtOrBelow(this.#heads.count, (index) => this.#heads.at(index).start, group.start);
+    while (at >= 0 && this.#heads.at(at).level > group.level) at--;
+    return at >= 0 && this.#heads.at(at) === group ? this.#rowOfHead(at) : -1;
   }
 
   rowOfItem(itemIndex: number): number {
     if (itemIndex < 0 || this.folds.hides(itemIndex)) return -1;
-    const heads = lastAtOrBelow(this.#heads.length, (index) => this.#startOf(this.#heads[index]), itemIndex) + 1;
+    const heads = lastAtOrBelow(this.#heads.count, (index) => this.#startOf(this.#heads.at(index)), itemIndex) + 1;
     return this.folds.shownBefore(itemIndex) + heads;
   }
 
   itemsBefore(index: number): number {
     const at = this.#headAtOrBefore(index);
-    return this.#headRows[at] === index ? this.#startOf(this.#heads[at]) : this.folds.shownAt(index - at - 1);
+    return this.#rowOfHead(at) === index ? this.#startOf(this.#heads.at(at)) : this.folds.shownAt(index - at - 1);
   }
 
   rowOfGroup(group: Group<T>): RowDescription<T> {
@@ -125,24 +126,42 @@ export class OutlineRows<T> implements RowModel<T> {
     return Math.max(start, this.#first);
   }
 
+  #rowOfHead(place: number): number {
+    return place < 0 ? NaN : this.folds.shownBefore(this.#startOf(this.#heads.at(place))) + place;
+  }
+
   #headAtOrBefore(row: number): number {
-    return lastAtOrBelow(this.#headRows.length, (index) => this.#headRows[index], row);
+    return lastAtOrBelow(this.#heads.count, (place) => this.#rowOfHead(place), row);
   }
 
   #addGroups(groups: readonly Group<T>[], around: GroupChoice | undefined): void {
-    const choices = around?.inside(groups[0].description);
-    const isUsuallyOpen = groups[0].level < this.#expansion.level;
-    for (const group of groups) {
-      const start = this.#startOf(group);
-      const end = Math.min(group.start + group.itemCount, this.#end);
-      if (start >= end) continue;
-      const choice = choices?.get(plainKey(group.key));
-      this.#headRows.push(start - this.folds.hiddenCount + this.#heads.length);
-      this.#heads.push(group);
-      if (!(choice?.isOpen ?? isUsuallyOpen)) this.folds.hide(start, end);
-      else if (group.groups.length) this.#addGroups(group.groups, choice);
-      else this.#foldTree(start, end);
+    const [{ description, level, groups: inner }] = groups;
+    const choices = around?.inside(description);
+    const isUsuallyOpen = level < this.#expansion.level;
+    const hasRowsBetween = isUsuallyOpen && inner.length > 0;
+    let from = 0;
+    for (let at = 0; (choices || hasRowsBetween) && at < groups.length; at++) {
+      const choice = choices?.get(plainKey(groups[at].key));
+      if (!choice && !hasRowsBetween) continue;
+      const isOpen = choice?.isOpen ?? isUsuallyOpen;
+      this.#addAlike(groups, from, at, isUsuallyOpen);
+      from = at + 1;
+      if (isOpen && inner.length) {
+        this.#heads.add(groups, at, from);
+        this.#addGroups(groups[at].groups, choice);
+      } else this.#addAlike(groups, at, from, isOpen);
     }
+    this.#addAlike(groups, from, groups.length, isUsuallyOpen);
+  }
+
+  /** Adds neighbours that are all closed, or all open and innermost. */
+  #addAlike(groups: readonly Group<T>[], from: number, to: number, isOpen: boolean): void {
+    if (to <= from) return;
+    const start = this.#startOf(groups[from]);
+    const end = Math.min(groups[to - 1].start + groups[to - 1].itemCount, this.#end);
+    this.#heads.add(groups, from, to);
+    if (isOpen) this.#foldTree(start, end);
+    else this.folds.hide(start, end);
   }
 
   #foldTree(start: number, end: number): void {

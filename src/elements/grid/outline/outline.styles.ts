@@ -13,6 +13,7 @@ export const outlineStyles = css`
 
   .row[part~='group'] > .cell.frozen-edge:not(.frozen-end) {
     border-color: transparent;
+    box-shadow: none;
   }
 
   .row[aria-expanded] > [part~='aggregate'] {
@@ -40,6 +41,13 @@ export const outlineStyles = css`
     position: relative;
   }
 
+  [part~='tree-cell'] > .editor:not(.in-flow) {
+    --_room: calc(100% - var(--_indent) - 20px);
+    inset-inline-start: calc(var(--_indent) + 20px);
+    min-width: var(--_room);
+    max-width: max(var(--_room), min(30em, var(--_across, 100%) - var(--_indent) - 20px));
+  }
+
   .toggle {
     display: grid;
     flex: none;
@@ -55,6 +63,10 @@ export const outlineStyles = css`
     inset-block: 0;
     inset-inline-start: calc(var(--_space) + var(--_indent) - 7px);
     margin-block: auto;
+  }
+
+  .cell[data-editing] > .toggle {
+    visibility: hidden;
   }
 
   .toggle .icon {

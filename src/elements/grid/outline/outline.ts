@@ -9,7 +9,11 @@ import { chainTo, findGroup, pathOf } from './group-path.js';
 import { knownPaths, OutlineRows, type LooseRecord } from './outline-rows.js';
 
 const isGroup = <T>(target: T | Group<T>): target is Group<T> =>
-  typeof target === 'object' && !!target && 'description' in target && 'aggregate' in target && 'groups' in target;
+  typeof target === 'object' &&
+  !!target &&
+  'groups' in target &&
+  'aggregate' in target &&
+  typeof target.aggregate === 'function';
 
 /** Keeps a grid's group and tree rows in step with its view, its settings and what is open. */
 export class Outline<T> {

@@ -59,6 +59,7 @@ export class GridSelection<T> {
     const { cells } = this;
     if (!cells.recordCount) return false;
     if (itemCount === sourceItemCount && cells.recordCount < itemCount) return 'mixed';
+    if (itemCount === sourceItemCount && cells.isOneOpenRange) return cells.has(0);
     const first = cells.has(0);
     for (let index = 1; index < itemCount; index++) if (cells.has(index) !== first) return 'mixed';
     return first;

@@ -10,6 +10,7 @@ export function selectRecords<T>(
 ): void {
   core.sync();
   const { model, selection } = core;
+  if (items.length === 1) model.hooks.outline?.openWayTo(items[0]);
   const { snapshot, rows } = model;
   const shown = model.columns.visible.filter(({ name }) => columns.some((column) => column.name === name));
   if (!shown.length) return;

@@ -1,7 +1,19 @@
 import { expect, waitUntil } from '@open-wc/testing';
 import { CollectionView } from 'quadrille-ui/data';
 import 'quadrille-ui/grid/multi-row';
-import { boxAt, click, doubleClick, focused, mountGrid, parts, press, range, record } from '../../../support/grid.js';
+import { devtools } from '../../../support/devtools.js';
+import {
+  boxAt,
+  centre,
+  click,
+  doubleClick,
+  focused,
+  mountGrid,
+  parts,
+  press,
+  range,
+  record,
+} from '../../../support/grid.js';
 import { scrollTo, selectedIds, textAt, viewport } from '../../../support/grid.js';
 import { BY_PLACE, mountGroups, names, partIn, roles, rowElement, rowOf } from './outlines.js';
 import { SALE_COLUMNS, sales, subject, toggleOf } from './outlines.js';
@@ -238,6 +250,37 @@ describe('group rows', () => {
       expect(names(grid).trim()).to.equal('Asia Europe (Blank)');
     });
   }
+
+  it('open for a record that an undo changes', async () => {
+    const grid = await mountGroups();
+    await click(grid.getCellElement(2, 2));
+    await press('7', 'Enter');
+    grid.collapseAll();
+    await press('Control+z');
+    await waitUntil(() => names(grid) === 'Asia India Pune Japan Europe');
+    expect(grid.getCellData(2, 2)).to.equal(5);
+  });
+
+  it('open and close at a tap', async () => {
+    const grid = await mountGroups();
+    const [x, y] = centre(toggleOf(grid, 'Asia'));
+    await devtools('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x, y }] });
+    await devtools('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    await waitUntil(() => grid.rowCount === 7);
+  });
+
+  it('leave no aggregate with the view when the grid is removed, and lend them again when it is back', async () => {
+    const grid = await mountGroups({ expandLevel: 0 });
+    const { view, parentElement } = grid;
+    const keys = () => (view.itemCount, view.snapshot.groups.map(({ key }) => key).join());
+    view.sortDescriptions = [{ binding: 'amount' }];
+    expect(keys()).to.equal('Europe,Asia');
+    grid.remove();
+    expect(keys()).to.equal('Asia,Europe');
+    parentElement.append(grid);
+    await grid.updateComplete;
+    expect(names(grid)).to.equal('Europe Asia');
+  });
 
   it('are made for each page, and stay closed across pages', async () => {
     const grid = await mountGroups();

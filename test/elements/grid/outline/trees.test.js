@@ -106,10 +106,11 @@ describe('tree rows', () => {
     await click(toggleOf(grid, 'France'));
     await click(toggleOf(grid, 'France'));
     expect([grid.activeEditor, names(grid)]).to.eql([null, ALL]);
+    const { left } = textBox(grid.getCellElement(1, 0));
     await press('F2');
-    expect(part(grid, 'editor').getBoundingClientRect().left).to.be.at.least(
-      toggleOf(grid, 'France').getBoundingClientRect().right - 8,
-    );
+    const input = part(grid, 'editor-input');
+    expect(input.getBoundingClientRect().left + parseFloat(getComputedStyle(input).paddingLeft)).to.be.closeTo(left, 1);
+    expect(part(grid, 'editor').getBoundingClientRect().right).to.equal(boxAt(grid, 1, 0).right);
     await press('End', 'ArrowLeft', 'x', 'Enter');
     await grid.updateComplete;
     expect(names(grid)).to.contain('Francxe Lyon');
