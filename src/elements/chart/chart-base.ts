@@ -212,7 +212,7 @@ export abstract class ChartBase<T = unknown, S extends Scene = Scene> extends Da
     const status = this.#status();
     const label = this.ariaLabel || this.header || core.plot?.series.map(({ name }) => name).join(', ');
     return html`
-      ${this.header ? html`<div class="header" part="header">${this.header}</div>` : nothing}
+      ${this.header ? html`<div class="header" part="header"><bdi>${this.header}</bdi></div>` : nothing}
       <div class="body ${position}">
         <div
           class="plot"

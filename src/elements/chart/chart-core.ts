@@ -166,7 +166,7 @@ export class ChartCore<T, S extends Scene = Scene> implements ReactiveController
 
   #draw(): void {
     const { surface, plot } = this;
-    const isRtl = getComputedStyle(this.#host).direction === 'rtl';
+    const isRtl = !!plot && getComputedStyle(this.#host).direction === 'rtl';
     if (!this.#isLaidOut || isRtl !== this.#isRtl) {
       [this.#isLaidOut, this.#isPainted, this.#isRtl] = [true, false, isRtl];
       this.scene = this.frame = undefined;

@@ -20,8 +20,8 @@ export const chartStyles = css`
     min-width: 0;
     min-height: 0;
     /* What is drawn has no say in the size, so the chart follows its parent both ways. */
-    contain: size;
-    contain-intrinsic-size: 160px 320px;
+    contain: inline-size;
+    contain-intrinsic-inline-size: 160px;
   }
 
   .header {
@@ -31,9 +31,10 @@ export const chartStyles = css`
 
   .body {
     display: flex;
-    flex: 1;
+    flex: auto;
     flex-direction: column;
     gap: 6px 12px;
+    height: 320px;
     min-height: 0;
   }
 

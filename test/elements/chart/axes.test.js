@@ -65,6 +65,13 @@ describe('the axes of <qd-chart>', () => {
     expectClose(levels('y2'), levels('y'), 0.01);
   });
 
+  it('ends an axis of values at a tick, whatever the height', async () => {
+    for (const height of [200, 260, 320, 400]) {
+      const chart = await draw(XY, xy([620]), '', { height });
+      expect(Number(tickTexts(chart, 'y').at(-1)), `${height}`).to.be.at.least(620);
+    }
+  });
+
   it('puts categories in a given order, or in that of their totals', async () => {
     const chart = await draw(`${XY} aggregate="sum"`, xy([1, 2, 3, 4], ['Mon', 'Tue', 'Fri', 'Mon']));
     expect(tickTexts(chart, 'x')).to.eql(['Fri', 'Mon', 'Tue']);

@@ -1,4 +1,4 @@
-import { expect, fixture, waitUntil } from '@open-wc/testing';
+import { aTimeout, expect, fixture, oneEvent, waitUntil } from '@open-wc/testing';
 import { resetMouse } from '@web/test-runner-commands';
 import { CollectionView } from 'quadrille-ui/data';
 import 'quadrille-ui/data-element';
@@ -15,6 +15,7 @@ import {
   tickTexts,
   xy,
 } from '../../support/chart-geometry.js';
+import { devtools } from '../../support/devtools.js';
 import { click, frames, part, parts, record } from '../../support/grid.js';
 
 const XY = 'binding-x="x" binding="y"';
@@ -163,6 +164,47 @@ describe('<qd-chart> on a page', () => {
       expect(updates).to.equal(0);
     });
   }
+
+  it('has a height of its own in a plain block, which CSS can change', async () => {
+    for (const [style, height] of [
+      ['', 320],
+      ['height:150px', 150],
+      ['min-height:500px', 500],
+      ['aspect-ratio:2', 200],
+    ]) {
+      const page = await fixture(`<div style="width:400px"><qd-chart style="${style}" ${XY}></qd-chart></div>`);
+      const chart = await set(page.firstElementChild, { itemsSource: sales() });
+      expect([chart.offsetWidth, part(chart, 'plot').offsetHeight, shown(chart).length], style).to.eql([
+        400,
+        height,
+        4,
+      ]);
+    }
+  });
+
+  it('draws as SVG and on a canvas under a strict policy with Trusted Types', async () => {
+    const answer = oneEvent(window, 'message');
+    await fixture(`<iframe width="600" height="500" src="${new URL('strict-page.html', import.meta.url)}"></iframe>`);
+    expect((await answer).data).to.eql({ fill: 'rgb(0, 128, 128)', hasInk: true, violations: ['style-src-attr'] });
+  });
+
+  it('leaves nothing behind on a view that lives on', async () => {
+    const view = new CollectionView(sales());
+    const page = await fixture('<div></div>');
+    async function useOnce(renderer) {
+      const chart = page.appendChild(document.createElement('qd-chart'));
+      await set(chart, { renderer, itemsSource: view, binding: 'y', bindingX: 'x' });
+      chart.remove();
+      return new WeakRef(chart);
+    }
+    const remains = [await useOnce('svg'), await useOnce('canvas')];
+    for (let round = 0; round < 10 && remains.some((each) => each.deref()); round++) {
+      await frames();
+      await aTimeout(200);
+      await devtools('HeapProfiler.collectGarbage');
+    }
+    expect([remains.filter((each) => each.deref()).length, view.itemCount]).to.eql([0, 4]);
+  });
 
   it('draws when its hidden tab is shown, and after a move', async () => {
     const chart = await draw(XY, sales(), '', { around: 'hidden' });

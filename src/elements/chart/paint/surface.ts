@@ -29,15 +29,15 @@ export class Surface {
   readonly #back = createSvg('svg');
   readonly #marks = createSvg('g');
   readonly #front = createSvg('g');
-  readonly #recolored: () => void;
+  readonly #repaint: () => void;
   readonly #widths = new Map<string, number>();
   #font = '';
   #dense?: DenseMarks;
 
-  constructor(recolored: () => void) {
+  constructor(repaint: () => void) {
     const top = createSvg('svg');
     top.append(this.#marks, this.#front);
-    this.#recolored = recolored;
+    this.#repaint = repaint;
     this.sample.className = 'sample';
     this.element.ariaHidden = 'true';
     this.element.append(this.#back, top, this.sample);
@@ -82,15 +82,17 @@ export class Surface {
   /** SVG is drawn at once. A canvas may take several slices, and gives a promise. */
   paint(scene: Scene, frame: Frame, renderer: string, emphasis?: Emphasis): Promise<void> | undefined {
     const isOnCanvas = renderer === 'canvas' || (renderer !== 'svg' && isDense(scene));
+    if (isOnCanvas && !dense) {
+      return import('./dense-marks.js').then((module) => {
+        dense = module;
+        this.#repaint();
+      });
+    }
     paintSvg(this.#back, scene.back, scene.box, frame);
     paintSvg(this.#marks, isOnCanvas ? [] : scene.marks, scene.box, frame, emphasis);
     paintSvg(this.#front, scene.front, scene.box, frame, emphasis);
-    if (!isOnCanvas) return void this.dropCanvas();
-    if (dense) return (this.#dense ??= new dense.DenseMarks(this.#back, this.#recolored)).paint(scene, frame, emphasis);
-    return import('./dense-marks.js').then((module) => {
-      dense = module;
-      this.#recolored();
-    });
+    if (!isOnCanvas || !dense) return void this.dropCanvas();
+    return (this.#dense ??= new dense.DenseMarks(this.#back, this.#repaint)).paint(scene, frame, emphasis);
   }
 
   clear(): void {

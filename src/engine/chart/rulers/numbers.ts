@@ -58,8 +58,12 @@ export function linearRuler({ locale, format, step }: NumberSettings): Ruler {
       return multiples(range, size).map((value) => ({ value, lines: [write(value)] }));
     },
     round([min, max], count, unit) {
-      const size = stepOf([min, max], count, unit);
-      const [low, high] = [Math.floor(min / size + 1e-9), Math.ceil(max / size - 1e-9)].map((n) => tidy(n * size));
+      const widened = (size: number): Range => [
+        tidy(Math.floor(min / size + 1e-9) * size),
+        tidy(Math.ceil(max / size - 1e-9) * size),
+      ];
+      // The wider range may call for longer steps, and should still end at a tick.
+      const [low, high] = widened(stepOf(widened(stepOf([min, max], count, unit)), count, unit));
       return Number.isFinite(low) && Number.isFinite(high) && low < high ? [low, high] : [min, max];
     },
     around(value) {
