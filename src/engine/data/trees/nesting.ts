@@ -105,7 +105,7 @@ export class Nesting<T> {
     let parent = ROOT;
     const visit = (item: T) => {
       const row = items.length;
-      let children;
+      let children: T[] | undefined;
       let isFoundByKey = false;
       try {
         children = this.childrenOf(item, cursors.length - 1);
