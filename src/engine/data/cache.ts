@@ -34,6 +34,10 @@ export class Cache {
   /** The results behind the snapshot, which are kept whatever the budget. */
   inUse: readonly string[] = [];
 
+  has(id: string): boolean {
+    return this.#entries.has(id);
+  }
+
   /** The result for a table: as it was kept, patched for the few rows written since, or built. */
   *get<V>(
     id: string,

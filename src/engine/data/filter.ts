@@ -3,7 +3,9 @@ import type { Task } from '../tasks/task.js';
 import { hasFields } from './bindings.js';
 import { cacheId, idOf } from './cache.js';
 import { check, checkBinding } from './check.js';
+import { DATE } from './column.js';
 import { compileCondition } from './condition.js';
+import { groupId, groupRanking } from './group.js';
 import type { Clause, Plan } from './plan.js';
 import type { Filter } from './query.js';
 import { remember } from './remember.js';
@@ -32,7 +34,8 @@ export function compileFilter<T>(filter: Filter<T>, depth = 1): Clause<T> {
       const test = remember(testIn(locale));
       return label ? (row) => test(label(read(row), table.peek(row))) : (row) => test(read(row));
     };
-    return Object.assign(clause, filter.op === 'ne' ? { not: compileFilter<T>({ ...filter, op: 'eq' }) } : { binding });
+    if (filter.op === 'ne') return Object.assign(clause, { not: compileFilter<T>({ ...filter, op: 'eq' }) });
+    return Object.assign(clause, { binding, isMembership: !label && (filter.op === 'eq' || filter.op === 'in') });
   }
   const isAnd = 'and' in filter;
   const isNot = 'not' in filter;
@@ -48,9 +51,32 @@ export function compileFilter<T>(filter: Filter<T>, depth = 1): Clause<T> {
   return Object.assign(whole, { binding }, isAnd ? { and: clauses } : { or: clauses });
 }
 
+/** A click in a chart picks values of a field that has been grouped by. One row then answers for all of its group. */
+function* maskByGroup<T>(plan: Plan<T>, { binding, isMembership }: Clause<T>, test: (row: number) => unknown) {
+  if (!isMembership || binding === undefined || !plan.table.cache.has(groupId(plan.locale, { binding })))
+    return undefined;
+  const { ranks, count, values } = yield* groupRanking({ ...plan, used: [] }, { binding });
+  // A day and the instant that it starts at are one group, but a filter tells them apart.
+  if (values.kinds.includes(DATE)) return undefined;
+  const mask = new Uint8Array(ranks.length);
+  const verdicts = new Int8Array(count + 1).fill(-1);
+  const mark = (from: number, to: number) => {
+    for (let row = from; row < to; row++) {
+      const rank = ranks[row];
+      // The blanks include removed records, so each is tested.
+      if (verdicts[rank] < 0 || rank === count) verdicts[rank] = test(row) ? 1 : 0;
+      mask[row] = verdicts[rank];
+    }
+  };
+  yield* inChunks(0, mask.length, mark);
+  return mask;
+}
+
 function* maskOf<T>(plan: Plan<T>, clause: Clause<T>, old?: Uint8Array, changedRows?: Int32Array): Task<Uint8Array> {
-  const mask = new Uint8Array(plan.table.length);
   const test = ofSettled(plan, clause(plan));
+  const grouped = old ? undefined : yield* maskByGroup(plan, clause, test);
+  if (grouped) return grouped;
+  const mask = new Uint8Array(plan.table.length);
   if (old) mask.set(old);
   yield* inChunks(0, (changedRows ?? mask).length, (from, to) => {
     for (let i = from; i < to; i++) {

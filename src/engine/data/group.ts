@@ -42,7 +42,7 @@ function bucketOf(value: unknown, by: DatePart | number): number {
   return Math.floor((date.getUTCFullYear() * 12 + date.getUTCMonth()) / MONTHS_IN[by]);
 }
 
-function keyOf(value: unknown, by: GroupDescription['by']): unknown {
+export function groupKeyOf(value: unknown, by: GroupDescription['by']): unknown {
   if (!by) return isBlank(value) ? null : value;
   const bucket = bucketOf(value, by);
   if (Number.isNaN(bucket)) return null;
@@ -55,7 +55,7 @@ function keyOf(value: unknown, by: GroupDescription['by']): unknown {
 
 export function groupKeyReader<T>(table: Table<T>, { binding, by }: GroupDescription): (row: number) => unknown {
   const read = table.reader(binding);
-  return (row) => keyOf(read(row), by);
+  return (row) => groupKeyOf(read(row), by);
 }
 
 /** A ranking with the value of each rank, among which a changed row can be placed. */
@@ -126,9 +126,12 @@ function* rerank<T>(plan: Plan<T>, description: GroupDescription, old: GroupRank
   return { ranks, count, values };
 }
 
+export const groupId = (locale: Locale, { binding, by }: GroupDescription): string =>
+  cacheId('group', locale, binding, by);
+
 export function groupRanking<T>(plan: Plan<T>, description: GroupDescription): Task<GroupRanking> {
   const { table, locale } = plan;
-  const id = cacheId('group', locale, description.binding, description.by);
+  const id = groupId(locale, description);
   plan.used.push(id);
   return table.cache.get<GroupRanking>(
     id,

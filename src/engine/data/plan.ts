@@ -12,6 +12,8 @@ export interface Clause<T> {
   readonly not?: Clause<T>;
   /** The field, if it is all about one and excludes nothing. */
   readonly binding?: string;
+  /** It only asks whether the field has one of some values. */
+  readonly isMembership?: boolean;
 }
 
 export type SortKey<T> = (value: unknown, item: T) => unknown;
