@@ -10,15 +10,10 @@ interface Args {
 }
 
 const orders = makeOrders(5000);
-const customers = Array.from(
-  Map.groupBy(orders, ({ customer }) => customer),
-  ([name, own]) => ({
-    name,
-    country: own[0].country,
-    total: own.reduce((sum, { amount }) => sum + amount, 0),
-    orders: own,
-  }),
-);
+const customers = [...new Set(orders.map(({ customer }) => customer))].map((name) => {
+  const own = orders.filter(({ customer }) => customer === name);
+  return { name, country: own[0].country, total: own.reduce((sum, { amount }) => sum + amount, 0), orders: own };
+});
 type Customer = (typeof customers)[number];
 
 const openFirst = (key: string) => (grid?: Element) => {
@@ -68,7 +63,7 @@ const AIRPORT = `
 /** 3,376 airports from the US Bureau of Transportation Statistics, by way of vega-datasets. The text stays in sight as columns scroll. */
 export const Text: Story = {
   render: ({ single, animated }) => html`
-    <qd-data id="airports" src="data/airports.csv" key="iata"></qd-data>
+    <qd-data id="airports" src="data/airports.csv" item-key="iata"></qd-data>
     <qd-grid
       style="height: 480px"
       label="Airports"

@@ -87,6 +87,28 @@ describe('the layout of details', () => {
     }
   });
 
+  it('works in a grid that the page scrolls, and follows a nested grid whose text wraps anew', async () => {
+    const items = buyers(200);
+    items[100].lines[0].product = 'word '.repeat(40);
+    const template = NESTED.replace(
+      '></',
+      '><qd-grid-column binding="product" width="*" word-wrap></qd-grid-column></',
+    );
+    const { grid } = await mountDetails({ itemsSource: items }, { template, style: 'width:700px' });
+    grid.scrollIntoView(100);
+    await rest(grid);
+    await click(toggleAt(grid, 100));
+    await settle(grid);
+    await waitUntil(() => isFullyInSight(grid, 101));
+    const { offsetHeight } = rowElement(grid, 101);
+    grid.style.width = '300px';
+    await waitUntil(() => rowElement(grid, 101).offsetHeight > offsetHeight);
+    await rest(grid);
+    expect(viewport(grid).scrollHeight).to.be.closeTo(201 * 32 + rowElement(grid, 101).offsetHeight, 1);
+    expect(viewport(grid).scrollHeight).to.be.closeTo(viewport(grid).clientHeight, 1);
+    window.scrollTo(0, 0);
+  });
+
   it('stands under a record of several lines', async () => {
     const grid = await fixture(`<qd-multi-row-grid style="width:500px;height:400px">
       <qd-grid-detail><template>${BOX}</template></qd-grid-detail></qd-multi-row-grid>`);

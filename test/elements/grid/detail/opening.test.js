@@ -2,8 +2,10 @@ import { expect, fixture, oneEvent, waitUntil } from '@open-wc/testing';
 import { emulateMedia } from '@web/test-runner-commands';
 import { html } from 'lit';
 import { CollectionView } from 'quadrille-ui/data';
+import 'quadrille-ui/search';
+import { devtools } from '../../../support/devtools.js';
 import { click, frames, part, parts, people, record, rest, scrollTo, warningsDuring } from '../../../support/grid.js';
-import { boxTexts, buyers, mountDetails, outline, rowElement, settle, toggleAt } from './details.js';
+import { boxTexts, buyers, mountDetails, NESTED, outline, rowElement, settle, toggleAt } from './details.js';
 
 describe('opening details', () => {
   it('opens and closes one by its toggle, with the content in the light DOM', async () => {
@@ -123,7 +125,7 @@ describe('opening details', () => {
   });
 
   it('takes a string or a function, keeps data as text, and survives a function made anew', async () => {
-    const { grid, detail, items } = await mountDetails({ itemsSource: [{ id: 0, name: '<b>x</b>' }] });
+    const { grid, detail, items } = await mountDetails({ itemsSource: [{ id: 0, name: '<b>x</b>', amount: 1 }] });
     detail.open(items[0]);
     detail.template = '<p class="box">Hi ${item.name}</p>';
     await settle(grid);
@@ -226,6 +228,29 @@ describe('opening details', () => {
     grid.append(detail);
     expect(detail.open(items[1])).to.equal(true);
     expect(outline(grid, 4)).to.equal('0 +0 1 +1');
+  });
+
+  it('leaves no grid behind on a view that lives on', async () => {
+    const view = new CollectionView(buyers(5), { key: 'id' });
+    const home = await fixture('<div></div>');
+    const references = [];
+    async function visit() {
+      const detail = `<qd-grid-detail><template>${NESTED}</template></qd-grid-detail>`;
+      home.innerHTML = `<qd-grid><qd-search value="a"></qd-search>${detail}</qd-grid>`;
+      const grid = Object.assign(home.firstChild, { itemsSource: view });
+      grid.querySelector('qd-grid-detail').open(view.itemAt(0));
+      await settle(grid);
+      references.push(new WeakRef(grid), new WeakRef(grid.querySelector('qd-grid')));
+      grid.remove();
+    }
+    for (let count = 0; count < 5; count++) await visit();
+    const isCollected = async () => {
+      await devtools('HeapProfiler.collectGarbage');
+      // The browser may hold on to the last that it laid out.
+      return references.slice(0, -2).every((reference) => !reference.deref());
+    };
+    await waitUntil(isCollected, 'collected', { timeout: 8000 });
+    expect(view.itemCount).to.equal(5);
   });
 
   it('works under a strict policy, with a search', async () => {
