@@ -172,8 +172,8 @@ export class ResolvedColumn<T> implements Column<T> {
     const { format } = this;
     const { mapped } = this.memory;
     try {
-      const text = isStored && mapped ? Reflect.apply(mapped.lookup, undefined, [value]) : undefined;
-      if (text !== undefined) return String(text);
+      const text: unknown = isStored && mapped && Reflect.apply(mapped.lookup, undefined, [value]);
+      if (typeof text === 'string') return text;
       if (typeof format === 'function') return String(Reflect.apply(format, undefined, [value]) ?? '');
     } catch {
       // A function that needs a record cannot write a total.

@@ -87,6 +87,10 @@ export function footerExtension<T>(core: GridCore<T>, { element, lent, settings 
     leastWidth: (col) => footer && widths.widthOf(footer, col.index),
     // The selection stays behind when the focus comes here, and must not be what these keys empty.
     keydown: ({ key }, row) => !!footerAt(row) && (key === 'Delete' || key === 'Backspace'),
-    dispose: () => lent.takeBack(),
+    dispose() {
+      lent.takeBack();
+      // The element may stand in another grid by now, which must then lend again.
+      lent.onReady?.();
+    },
   };
 }

@@ -60,8 +60,8 @@ export class GridFooter<T = unknown> extends GridFeature<T> {
 
   #readCells(): readonly FooterCellOptions<T>[] {
     const { cells } = this;
-    const isValid = Array.isArray(cells) && cells.every((cell) => typeof cell === 'object' && cell);
-    if (isValid) return cells;
+    const isValid = Array.isArray(this.cells) && cells?.every((cell) => typeof cell === 'object' && cell);
+    if (cells && isValid) return cells;
     if (cells) this.warn(`cells must be a list of objects such as { column: 'amount', aggregate: 'sum' }.`);
     return this.#children.read().filter((child): child is GridFooterCell<T> => child instanceof GridFooterCell);
   }

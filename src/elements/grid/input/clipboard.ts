@@ -40,24 +40,28 @@ interface CopyJob {
   run(withHtml?: boolean): Task<Copied>;
 }
 
-/** A row such as a footer is never selected, so it is the focused cell that is copied, or else the whole row. */
-function planRowCopy(texts: readonly string[]): CopyJob {
-  // A negative total is a number, whatever its separators and currency sign.
-  const isFormula = (text: string): boolean => startsFormula(text) && !/^-[\p{Sc}\d\s.,%]+$/u.test(text);
-  function* run(): Task<Copied> {
-    yield;
-    const html = `<meta charset="utf-8"><table><tr>${texts.map((text) => (isFormula(text) ? TEXT_CELL : '<td>') + escapeHtml(text)).join('')}</table>`;
-    const values = JSON.stringify(texts.map(() => ''));
-    return { text: texts.map(quote).join('\t'), values, html: texts.some(isFormula) ? html : undefined };
-  }
-  return { rowCount: 1, columnCount: texts.length, run };
-}
-
 /** What a copy is made from. */
 interface CopySource<T> {
   readonly runs: readonly (readonly number[])[];
   readonly columns: readonly ResolvedColumn<T>[];
   cellAt(index: number, column: ResolvedColumn<T>): { value: unknown; text: string } | undefined;
+}
+
+/** A footer is never selected, so it is the focused cell that is copied, or else the whole row. */
+function focusedFooter<T>({ model, selection: { cursor, rules } }: GridCore<T>): CopySource<T> | undefined {
+  const row = model.rowAt(cursor.row);
+  const { textAt } = row;
+  if (!textAt) return undefined;
+  const { visible } = model.columns;
+  return {
+    runs: [[0, 1]],
+    columns: rules.wholeRows ? visible : [visible[model.spanAt(row, cursor.col)[0]]],
+    cellAt(_index, column) {
+      const text = textAt(column.index);
+      // A negative total is a number, whatever its separators and currency sign.
+      return { text, value: startsFormula(text) && !/^-[\p{Sc}\d\s.,%]+$/u.test(text) ? text : undefined };
+    },
+  };
 }
 
 /** Group rows are copied where the selection shows no record. Among records they would shift a paste out of line. */
@@ -102,16 +106,7 @@ function selectedRecords<T>({ model, selection }: GridCore<T>): CopySource<T> {
 }
 
 function planCopy<T>(core: GridCore<T>): CopyJob | undefined {
-  const { model, selection } = core;
-  const { cursor } = selection;
-  const { textAt } = model.rowAt(cursor.row);
-  if (textAt) {
-    const [first] = model.spanAt(model.rowAt(cursor.row), cursor.col);
-    return planRowCopy(
-      selection.rules.wholeRows ? model.columns.visible.map(({ index }) => textAt(index)) : [textAt(first)],
-    );
-  }
-  const { runs, columns, cellAt } = selectedGroups(core) ?? selectedRecords(core);
+  const { runs, columns, cellAt } = focusedFooter(core) ?? selectedGroups(core) ?? selectedRecords(core);
   const rowCount = runs.reduce((sum, [start, end]) => sum + end - start, 0);
 
   function* run(withHtml = false): Task<Copied> {

@@ -195,6 +195,24 @@ describe('<qd-grid-footer>', () => {
     await shows(grid, 'Total|100');
   });
 
+  it('totals all records whatever groups are closed, and the leaves of a tree', async () => {
+    const itemsSource = new CollectionView(sales(), { groupDescriptions: [{ binding: 'name' }] });
+    const grid = await mount(FOOTER, { itemsSource, expandLevel: 0 });
+    await shows(grid, 'Total|3.5|0.3');
+    grid.itemsSource = new CollectionView([{ name: 'All', qty: 9, price: 9, parts: sales().slice(1) }], {
+      childItemsPath: 'parts',
+    });
+    await shows(grid, 'Total|5.0|0.2');
+  });
+
+  it('marks a copied text that a spreadsheet would take for a formula', async () => {
+    const grid = await mount('<qd-grid-footer label="=1+1"></qd-grid-footer>');
+    await click(footerCell(grid, 0));
+    const copied = await copyAndPaste(grid);
+    expect(copied.text).to.equal('=1+1');
+    expect(copied.html).to.contain('mso-number-format');
+  });
+
   it('stands under the cells of a multi-row grid, line by line', async () => {
     const grid = await fixture(
       `<qd-multi-row-grid lang="en-US" style="width:600px;height:400px">${FOOTER}</qd-multi-row-grid>`,
