@@ -1,4 +1,6 @@
 export * from './elements/chart/index.js';
+export * from './elements/chart/radar/index.js';
+export * from './elements/chart/sunburst/index.js';
 export * from './elements/data/index.js';
 export * from './elements/gauge/index.js';
 export * from './elements/grid/column-group/index.js';

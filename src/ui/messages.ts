@@ -8,6 +8,7 @@ import type { fieldTexts } from './texts/field.js';
 import type { footerTexts } from './texts/footer.js';
 import type { formTexts } from './texts/form.js';
 import type { gaugeTexts } from './texts/gauge.js';
+import type { hierarchyTexts } from './texts/hierarchy.js';
 import type { sparklineTexts } from './texts/sparkline.js';
 import type { groupingTexts } from './texts/grouping.js';
 import type { outlineTexts } from './texts/outline.js';
@@ -63,6 +64,7 @@ type English = typeof coreTexts &
   typeof footerTexts &
   typeof formTexts &
   typeof gaugeTexts &
+  typeof hierarchyTexts &
   typeof sparklineTexts &
   typeof groupingTexts &
   typeof outlineTexts &

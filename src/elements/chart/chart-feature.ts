@@ -11,6 +11,12 @@ export interface ChartFeature {
   emphasis?(): Emphasis | undefined;
   /** The keyboard has come to a point, which should be brought into sight. */
   reveal?(mark: MarkHit): void;
+  /** A mark, or none, was clicked or entered. Returning true keeps that from selecting and filtering. */
+  activate?(mark: MarkHit | undefined, isSelected: boolean): boolean;
+  /** Where a key takes the keyboard's cursor, in place of the usual walk. With no key, where the cursor is to stand. */
+  steer?(from: MarkHit | undefined, key?: string): MarkHit | undefined;
+  /** Tells screen readers of the keys that it adds. */
+  keysHint?(): string;
   /** Lit content that lies over the drawing, in the scene's coordinates. */
   overlay?(): unknown;
   /** Lit content that follows the plot and the legend. */

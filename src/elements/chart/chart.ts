@@ -4,7 +4,6 @@ import type { CartesianScene } from '../../engine/chart/cartesian/cartesian-plot
 import type { ChartType, ReferenceOptions } from '../../engine/chart/options.js';
 import type { PlotContext, PlotMaker } from '../../engine/chart/plot.js';
 import { OnDemand } from '../../engine/data/on-demand.js';
-import { checkMarkupLater } from '../../ui/markup-check.js';
 import { ChartReference } from './chart-reference.js';
 import { SeriesChart, withChildren } from './series-chart.js';
 
@@ -57,12 +56,7 @@ export class Chart<T = unknown> extends SeriesChart<T, CartesianScene> {
     const { type, innerRadius, zoomRanges: zoom } = this;
     const references = withChildren<ReferenceOptions>(this.references, children, ChartReference);
     const options = this.optionsWith(children);
-    if (!options.series.length && !this.binding && !this.aggregate && context.view.snapshot.sourceItemCount) {
-      checkMarkupLater(
-        () => this.warn('There is nothing to draw. Add a <qd-chart-series>, or a binding.'),
-        context.query.signal,
-      );
-    }
+    this.checkSeries(options, context);
     return readChart({ ...options, type, innerRadius, references, zoom }, context);
   }
 }

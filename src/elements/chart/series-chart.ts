@@ -1,7 +1,9 @@
 import { property } from 'lit/decorators.js';
 import type { AxisOptions, ChartOptions, SeriesOptions, Stacking } from '../../engine/chart/options.js';
+import type { PlotContext } from '../../engine/chart/plot.js';
 import type { Aggregate, DatePart } from '../../engine/data/query.js';
 import type { Scene } from '../../engine/scene/scene.js';
+import { checkMarkupLater } from '../../ui/markup-check.js';
 import { ChartAxis } from './chart-axis.js';
 import { ChartBase } from './chart-base.js';
 import { ChartSeries } from './chart-series.js';
@@ -59,5 +61,11 @@ export abstract class SeriesChart<T = unknown, S extends Scene = Scene> extends 
       series: withChildren<SeriesOptions<T>>(this.series, children, ChartSeries),
       axes: withChildren<AxisOptions>(this.axes, children, ChartAxis),
     };
+  }
+
+  /** @internal Warns of a chart that has data and no series, once its children have had time to arrive. */
+  protected checkSeries({ series, binding, aggregate }: ChartOptions<T>, { view, query, warn }: PlotContext<T>): void {
+    if (series.length || binding || aggregate || !view.snapshot.sourceItemCount) return;
+    checkMarkupLater(() => warn('There is nothing to draw. Add a <qd-chart-series>, or a binding.'), query.signal);
   }
 }

@@ -7,6 +7,8 @@ import type { SeriesOptions } from './options.js';
 export interface PlotPoint<T> {
   /** Its category or x value, as text. */
   readonly name: string;
+  /** Its name with those of the branches that it is in, where the name alone may not tell it apart. */
+  readonly title?: string;
   /** Null in a gap. */
   readonly value: number | null;
   /** The value, formatted. */
@@ -17,6 +19,8 @@ export interface PlotPoint<T> {
   readonly item: T | Readonly<Record<string, unknown>> | undefined;
   /** The record, where it stands for exactly one. */
   readonly record?: T;
+  /** In a tree, the records above it. A condition that one of them meets holds for it too. */
+  readonly ancestors?: readonly T[];
   /** The clause that keeps the records it stands for. Undefined where no field tells them apart. */
   readonly filter?: Filter<T>;
 }

@@ -5,7 +5,7 @@ import { readSeries } from './data/read-series.js';
 import type { ChartOptions, ChartType, ReferenceOptions, SeriesOptions } from './options.js';
 import { oneOf, type PlotContext, type PlotMaker } from './plot.js';
 import { column, seriesTypes } from './series/series-types.js';
-import { settleAxis, settleSeries, settleStacking, settleX } from './settle-options.js';
+import { fitToTypes, settleAxis, settleSeries, settleStacking, settleX } from './settle-options.js';
 
 const WHOLES = ['pie', 'donut', 'funnel'] as const;
 
@@ -40,15 +40,7 @@ export async function readChart<T>(
   const isTurned = [chart, ...given].some((options) => typeOf(options).isTurned);
   const slots = assignAxes(axes, given, isTurned);
   const stacking = settleStacking(chart, warn);
-  const series = given.map((settings) => {
-    const { isLoose, stack, channels } = typeOf(settings);
-    // A line among stacked columns is a total or a target, and stays where it is.
-    const isStacked =
-      stacking !== 'none' && !!stack && (stack !== 'line' || !given.some((other) => typeOf(other).isGrounded));
-    const format =
-      settings.format || (isStacked && stacking === 'percent' ? undefined : slots.of(settings).options.format);
-    return { ...settings, format, isLoose, isStacked, channels: channels?.(settings) };
-  });
+  const series = fitToTypes(given, typeOf, stacking, slots);
   const x = settleX(chart, slots.x.options, warn);
   const set = await readSeries(series, x, context);
   const { references, zoom } = chart;

@@ -1,6 +1,8 @@
 import { SYMBOLS } from '../scene/scene.js';
-import type { AxisOptions, ChartOptions, SeriesOptions, SeriesSettings, XSettings } from './options.js';
+import type { AxisSlots } from './cartesian/assign-axes.js';
+import type { AxisOptions, ChartOptions, SeriesOptions, SeriesSettings, Stacking, XSettings } from './options.js';
 import { oneOf, type PlotContext } from './plot.js';
+import type { SeriesType } from './series/series-type.js';
 
 export const POSITIONS = ['left', 'right', 'top', 'bottom'] as const;
 const PERIODS = ['year', 'quarter', 'month', 'day'] as const;
@@ -50,6 +52,24 @@ export function settleSeries<T>(chart: ChartOptions<T>, { view, warn }: PlotCont
       dataLabels: source.dataLabels ?? chart.dataLabels ?? undefined,
       hidden: source.hidden,
     };
+  });
+}
+
+/** Adds to each series what follows from its type and its axis. */
+export function fitToTypes<T>(
+  given: readonly SeriesSettings<T>[],
+  typeOf: (series: SeriesOptions<T>) => SeriesType,
+  stacking: Stacking,
+  slots: AxisSlots<T>,
+): SeriesSettings<T>[] {
+  return given.map((settings) => {
+    const { isLoose, stack, channels } = typeOf(settings);
+    // A line among stacked columns is a total or a target, and stays where it is.
+    const isStacked =
+      stacking !== 'none' && !!stack && (stack !== 'line' || !given.some((other) => typeOf(other).isGrounded));
+    const format =
+      settings.format || (isStacked && stacking === 'percent' ? undefined : slots.of(settings).options.format);
+    return { ...settings, format, isLoose, isStacked, channels: channels?.(settings) };
   });
 }
 

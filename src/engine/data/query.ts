@@ -113,6 +113,8 @@ export interface ColumnsQuery extends QueryOptions {
   readonly columns: readonly { readonly binding: string; readonly coded?: boolean }[];
   /** Orders by this number or date rather than by the view's sort, and leaves out the records that have none. */
   readonly orderBy?: string;
+  /** @internal Of a tree, gives every record and its shape, rather than only those that count in totals. Not with `orderBy`. */
+  readonly withParents?: boolean;
 }
 
 export interface ColumnValues {
@@ -128,6 +130,8 @@ export interface ColumnValues {
 export interface RecordColumns<T> {
   readonly length: number;
   readonly columns: readonly ColumnValues[];
+  /** @internal With `withParents`: by index, the parent or -1, the level, and whether a record counts in totals. */
+  readonly tree?: { readonly parents: Int32Array; readonly levels: Int32Array; counts(index: number): boolean };
   /** The record behind an index. Undefined also for one that a remote view has not received. */
   itemAt(index: number): T | undefined;
   /** The index of the record with this item's key, or -1. */

@@ -167,7 +167,8 @@ export function* recordColumns<T>(plan: Plan<T>, query: ColumnsQuery, sorted: Ro
 
   const tree = plan.tree && (yield* treeCode.now.prepareTree(plan, plan.tree, sorted));
   let rows = tree?.roots ?? (yield* filterRows(plan, order ? undefined : sorted));
-  if (tree && rows) rows = (yield* tree.rollUpsOf(rows)).counted.rows;
+  const { layout, counted } = (tree && rows && (yield* tree.rollUpsOf(rows))) ?? {};
+  rows = (query.withParents ? layout : counted)?.rows ?? rows;
   if (order) rows = yield* orderRows(order.values, rows);
 
   const columns: ColumnValues[] = [];
@@ -181,6 +182,9 @@ export function* recordColumns<T>(plan: Plan<T>, query: ColumnsQuery, sorted: Ro
   return {
     length,
     columns,
+    ...(query.withParents &&
+      layout &&
+      counted && { tree: { ...layout, counts: (index: number) => counted.before[index + 1] > counted.before[index] } }),
     itemAt: (index) => (index >>> 0 === index && index < length ? table.itemAt(rows ? rows[index] : index) : undefined),
     indexOf: (item) => (rows ? rows.indexOf(table.rowOf(item)) : table.rowOf(item)),
   };

@@ -23,7 +23,8 @@ export function conditionsOf<T>(filter: Filter<T> | undefined): FilterCondition[
 
 /** The clause that keeps what a point stands for. Points of a scatter share an x, so their y counts too. */
 export function clauseAt<T>(view: View<T>, series: PlotSeries<T>, point: number): Filter<T> | undefined {
-  const { filter, record } = series.pointAt(point);
+  const { filter, record, ancestors } = series.pointAt(point);
+  if (ancestors) return filter;
   const conditions = conditionsOf(filter).map((each) =>
     each.op === 'eq' ? { ...each, value: plainValue(each.value) } : each,
   );
@@ -77,6 +78,7 @@ export function firstValueOf(condition: FilterCondition): FilterValue {
 /** What a clause is tried on: a record, or else the conditions that a group of them meets. */
 export interface Subject<T> {
   readonly record?: T;
+  readonly ancestors?: readonly T[];
   readonly conditions?: readonly FilterCondition[];
 }
 
@@ -88,8 +90,9 @@ export function verdictOf<T>(filter: Filter<T>, view: View<T>, locale: Locale): 
   if ('binding' in filter) {
     const { binding } = filter;
     const test = compileCondition(filter)(locale);
-    return ({ record, conditions }) => {
-      if (record !== undefined) return test(view.getValue(record, binding));
+    return ({ record, ancestors, conditions }) => {
+      const meets = (item: T) => test(view.getValue(item, binding));
+      if (record !== undefined) return meets(record) || (filter.op !== 'blank' && !!ancestors?.some(meets));
       const own = conditions?.find((condition) => condition.binding === binding);
       return own && test(firstValueOf(own));
     };
@@ -112,7 +115,7 @@ export function subjectAt<T>(series: PlotSeries<T>, point: number): Subject<T> {
   const record = series.recordAt?.(point);
   if (record !== undefined) return { record };
   const found = series.pointAt(point);
-  return { record: found.record, conditions: conditionsOf(found.filter) };
+  return { record: found.record, ancestors: found.ancestors, conditions: conditionsOf(found.filter) };
 }
 
 /** What all points of a series have in common. */

@@ -1,6 +1,6 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
 import type { PlotSeries } from '../../../engine/chart/plot.js';
-import { hasColumns } from './points.js';
+import { hasColumns, titleAt } from './points.js';
 import type { Stage } from './stage.js';
 
 const PAGE = 50;
@@ -56,10 +56,10 @@ export class DataTable<T> {
     const headers = [names, ...(isWide ? valueNames : [stage.text('chartTableSeries'), stage.text('chartTableValue')])];
     const textOf = (series: PlotSeries<T>, point: number) => series.pointAt(point).text || stage.text('chartNoValue');
     const cellsAt = (row: number): string[] => {
-      if (isWide) return [all[0].pointAt(row).name, ...all.map((series) => textOf(series, row))];
+      if (isWide) return [titleAt(all[0], row), ...all.map((series) => textOf(series, row))];
       let series = 0;
       while (row >= all[series].length) row -= all[series++].length;
-      return [all[series].pointAt(row).name, all[series].name, textOf(all[series], row)];
+      return [titleAt(all[series], row), all[series].name, textOf(all[series], row)];
     };
     const rows = Array.from({ length: count && last - first + 1 }, (_, i) => cellsAt(first - 1 + i));
     const pages = { firstPage: 0, previousPage: page - 1, nextPage: page + 1, lastPage };

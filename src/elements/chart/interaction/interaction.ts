@@ -12,6 +12,7 @@ import { LegendInput } from './legend-input.js';
 import { hasLines } from './mark-finder.js';
 import { Overlay } from './overlay.js';
 import { PointerInput } from './pointer-input.js';
+import { isSameMark } from './points.js';
 import { PointSelection } from './selection.js';
 import { Stage } from './stage.js';
 import { Tooltip } from './tooltip.js';
@@ -94,7 +95,8 @@ export class Interaction<T> implements ChartFeature, ReactiveController {
 
   after(): unknown {
     const stage = this.#stage;
-    const hint = [stage.text('chartKeys'), stage.host.crossFilter ? stage.text('chartFilterKeys') : []]
+    const added = stage.core.features.flatMap((feature) => feature.keysHint?.() ?? []);
+    const hint = [stage.text('chartKeys'), added, stage.host.crossFilter ? stage.text('chartFilterKeys') : []]
       .flat()
       .join(' ');
     return html`<div id="keys-hint" hidden>${hint}</div>
@@ -161,6 +163,8 @@ export class Interaction<T> implements ChartFeature, ReactiveController {
   #activate(mark: MarkHit | undefined, adds: boolean): void {
     const crossFilter = this.#crossFilter;
     if (!mark && adds) return;
+    const isSelected = isSameMark(mark, this.selection.mark);
+    if (!adds && this.#stage.core.features.some((feature) => feature.activate?.(mark, isSelected))) return;
     const wasChosen = !!mark && crossFilter.isChosen(mark);
     if (mark) this.#keyboard.place(mark);
     crossFilter.pick(mark, adds);

@@ -1,9 +1,10 @@
 import type { MarkHit } from '../../../engine/scene/hit-test.js';
 import { isComposing, logicalKey } from '../../../ui/keys.js';
+import type { ChartFeature } from '../chart-feature.js';
 import { brushClause, ordered } from './brush-clause.js';
 import { anyOf, clauseAt } from './clauses.js';
 import type { CrossFilter } from './cross-filter.js';
-import { bookmarkOf, columnsOf, findMark, isSameMark, type Bookmark, type Picture } from './points.js';
+import { bookmarkOf, columnsOf, findMark, isSameMark, titleAt, type Bookmark, type Picture } from './points.js';
 import type { PointSelection } from './selection.js';
 import type { Stage } from './stage.js';
 import { factAt, looseFactsAt } from './tooltip-content.js';
@@ -55,7 +56,7 @@ export class ChartKeyboard<T> {
   /** The focus has come by the keyboard. */
   enter(): void {
     const { picture } = this.#stage;
-    const mark = picture && (this.#client.selection.mark ?? this.mark ?? nextMark(picture, undefined, 1));
+    const mark = picture && this.#standAt(picture, this.#client.selection.mark ?? this.mark);
     if (picture && mark) this.#moveTo(picture, mark);
   }
 
@@ -66,11 +67,17 @@ export class ChartKeyboard<T> {
     const isAdding = event.ctrlKey || event.metaKey;
     if (isComposing(event) || altKey) return false;
     if (key === 'Escape') return this.#client.escape();
-    const from = picture && (this.mark ?? nextMark(picture, undefined, 1));
+    const from = picture && this.#standAt(picture, this.mark);
     if (!picture || !from) return false;
     if (key === 'Enter' || key === ' ') {
       this.#client.activate(from, isAdding);
       this.#moveTo(picture, from);
+      return true;
+    }
+    // Some keyboards need Shift to type a sign.
+    const typed = key.length === 1 && !isAdding ? this.#pilot?.steer?.(from, key) : undefined;
+    if (typed) {
+      this.#moveTo(picture, typed);
       return true;
     }
     // Shift takes a range, and is free for other features where there is none to take.
@@ -82,8 +89,17 @@ export class ChartKeyboard<T> {
     return true;
   }
 
+  get #pilot(): ChartFeature | undefined {
+    return this.#stage.core.features.find((feature) => feature.steer);
+  }
+
+  #standAt(picture: Picture<T>, mark: MarkHit | undefined): MarkHit | undefined {
+    return this.#pilot ? this.#pilot.steer?.(mark) : (mark ?? nextMark(picture, undefined, 1));
+  }
+
   #target(picture: Picture<T>, from: MarkHit, event: KeyboardEvent): MarkHit | undefined {
     const { key } = event;
+    if (this.#pilot) return this.#pilot.steer?.(this.mark, logicalKey(event, this.#stage.host));
     if (key === 'Home' || key === 'End') return endOfSeries(picture, from, key === 'End' ? 1 : -1);
     if (key === 'PageUp' || key === 'PageDown') return leap(picture, from, key === 'PageDown' ? 1 : -1);
     const { plot, scene } = picture;
@@ -123,7 +139,7 @@ export class ChartKeyboard<T> {
     const loose = looseFactsAt(stage, picture, mark)?.map((fact) => `${fact.label} ${fact.text}`);
     const words = loose
       ? [picture.plot.legend.length > 1 && label, ...loose]
-      : [series.pointAt(mark.point).name, label, text, share];
+      : [titleAt(series, mark.point), label, text, share];
     const sentences = [
       stage.text('chartPoint', {
         point: words.filter(Boolean).join(', '),

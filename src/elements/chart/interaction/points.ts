@@ -30,6 +30,11 @@ export function columnsOf<T>({ plot, scene }: Picture<T>, index: number): Series
   return scene.axes && series && hasColumns(series) ? series : undefined;
 }
 
+export function titleAt<T>(series: PlotSeries<T>, point: number): string {
+  const { title, name } = series.pointAt(point);
+  return title ?? name;
+}
+
 export function hitOf<T>(plot: Plot<T>, mark: MarkHit): ChartHit<T> {
   const series = plot.series[mark.series];
   const { item, name, value } = series.pointAt(mark.point);
@@ -54,7 +59,7 @@ export function nearestByX<T>({ x, settings }: Series<T>, value: number): number
 
 export function bookmarkOf<T>(plot: Plot<T>, { series: index, point }: MarkHit): Bookmark<T> {
   const series = plot.series[index];
-  const { record, name } = series.pointAt(point);
+  const [{ record }, name] = [series.pointAt(point), titleAt(series, point)];
   const x = hasColumns(series) ? series.x[point] : undefined;
   return record === undefined ? { name, seriesName: series.name, x, point } : { item: record, seriesName: series.name };
 }
@@ -65,7 +70,8 @@ const isRecord = <T>(item: ChartPointQuery<T>['item']): item is T => item !== un
 function pointIn<T>(series: PlotSeries<T>, { item, name, x, point }: Bookmark<T>): number {
   const found = isRecord<T>(item) ? series.indexOf(item) : -1;
   if (found >= 0 || name === undefined) return found;
-  const isNamed = (index: number) => index >= 0 && index < series.length && series.pointAt(index).name === name;
+  const isNamed = (index: number) =>
+    index >= 0 && index < series.length && [series.pointAt(index).name, titleAt(series, index)].includes(name);
   const likely = [point ?? -1, x !== undefined && hasColumns(series) ? nearestByX(series, x) : -1].find(isNamed);
   if (likely !== undefined) return likely;
   const count = x === undefined ? series.length : Math.min(series.length, MAX_SEARCHED);

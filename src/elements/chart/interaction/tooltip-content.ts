@@ -6,7 +6,7 @@ import { styleProperties } from '../../../ui/style-properties.js';
 import { valueAxisOf } from './brush-clause.js';
 import type { ChartTooltipContext, ChartTooltipPoint } from './contract.js';
 import { colorOf } from './highlights.js';
-import { columnsOf, hitOf, type Picture } from './points.js';
+import { columnsOf, hitOf, titleAt, type Picture } from './points.js';
 import type { Stage } from './stage.js';
 
 const MAX_ROWS = 12;
@@ -84,7 +84,7 @@ export function usualContent<T>(
       ...factAt(stage, picture, each),
       isNearest: marks.length > 1 && each.series === mark.series,
     }));
-  const title = loose ? picture.plot.legend.length > 1 && series.name : series.pointAt(mark.point).name;
+  const title = loose ? picture.plot.legend.length > 1 && series.name : titleAt(series, mark.point);
   const count = loose ? 0 : marks.length - shown.length;
   return html`
     ${title ? html`<div part="tooltip-title">${swatch(loose && series.color)}<bdi>${title}</bdi></div>` : nothing}

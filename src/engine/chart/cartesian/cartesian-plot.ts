@@ -42,11 +42,16 @@ const turn = (batch: Shapes): Shapes =>
   batch.kind === 'paths' ? { ...batch, paths: batch.paths.map(swap) } : { ...batch, numbers: swap(batch.numbers) };
 
 /** Where a point stands in its track. */
-function placeOf<T>({ series, track }: Layer<T>, point: number): number {
+export function placeOf<T>({ series, track }: Layer<T>, point: number): number {
   return track.points ? track.points.indexOf(point, firstFrom(track.x, series.x[point])) : point;
 }
 
-function withShares<T>(layer: Layer<T>): PlotSeries<T> {
+export function legendEntryOf<T>(series: Series<T>, { isLoose, isGrounded }: SeriesType): LegendEntry {
+  const { symbol = 'none' } = series.settings;
+  return { ...series, swatch: isGrounded ? undefined : symbol !== 'none' ? symbol : isLoose ? 'circle' : 'line' };
+}
+
+export function withShares<T>(layer: Layer<T>): PlotSeries<T> {
   const { series, track } = layer;
   const { totals } = track;
   if (!totals) return series;
@@ -124,11 +129,7 @@ export async function cartesianPlot<T>(
   const references = isEmpty ? [] : readReferences(settings.references, ruled, context);
   const isAnnotated = references.length || set.series.some((series) => series.settings.dataLabels !== undefined);
   const annotations = isAnnotated ? await import('./annotations.js') : undefined;
-  const legend = set.series.map((series): LegendEntry => {
-    const { isLoose, isGrounded } = typeOf(series);
-    const { symbol = 'none' } = series.settings;
-    return { ...series, swatch: isGrounded ? undefined : symbol !== 'none' ? symbol : isLoose ? 'circle' : 'line' };
-  });
+  const legend = set.series.map((series) => legendEntryOf(series, typeOf(series)));
 
   function* arrange(shown: readonly Series<T>[]): Task<Plot<T, CartesianScene>> {
     const layers = shown.map((series): Layer<T> => {

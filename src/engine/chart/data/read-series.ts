@@ -58,7 +58,7 @@ function readTables<T>(all: readonly SeriesSettings<T>[], x: XSettings, isCatego
 }
 
 /** Gives the text of any key: a date, a number, a period or a bin as its ruler writes it, and all else as it is. */
-async function keyWriter<T>(settings: XSettings, context: PlotContext<T>, dateKind?: DateKind) {
+export async function keyWriter<T>(settings: XSettings, context: PlotContext<T>, dateKind?: DateKind) {
   const { by } = settings;
   const period = typeof by === 'string' ? by : undefined;
   const ruler = await createRuler(settings, context, period ? 'calendar' : dateKind, period);
