@@ -7,6 +7,8 @@ const CODE_MASK = (1 << CODE_BITS) - 1;
 /** A search this costly means that the hash suits the values badly. Comparing two texts counts as many probes. */
 const MAX_PROBES = 256;
 const TEXT_PROBES = 64;
+/** A `Map` of this many values stays in the CPU's cache, and then beats hashing in script. */
+const FEW = 4096;
 /** Hashing a text costs by the character, so a long one is hashed by its two ends. */
 const HASHED_END = 32;
 
@@ -79,6 +81,8 @@ export class Coder {
   readonly #numbers: Float64Array;
   /** Booleans, bigints and the like, and texts whose hashes collide. */
   readonly #others = new Map<unknown, number>();
+  /** All values so far, for as long as they are few. */
+  #few: Map<unknown, number> | undefined = new Map();
   readonly #batch = { hashes: new Int32Array(BATCH), numbers: new Float64Array(BATCH), guesses: new Int32Array(BATCH) };
 
   /** It has room for fewer values than `room`, which must fit in `CODE_BITS`. */
@@ -90,6 +94,7 @@ export class Coder {
 
   /** Writes the codes of the first `count` values to `codes`, from `offset`. */
   encode(batch: readonly unknown[], count: number, codes: Int32Array, offset: number): void {
+    if (this.#few) return this.#encodeFew(this.#few, batch, count, codes.subarray(offset));
     const { hashes, numbers, guesses } = this.#batch;
     const { values } = this;
     const known = this.#numbers;
@@ -102,6 +107,20 @@ export class Coder {
       const isRight = guess && (typeof value === 'string' ? values[guess] === value : known[guess] === numbers[i]);
       codes[offset + i] = isRight ? guess : this.#find(value, hashes[i], numbers[i]);
     }
+  }
+
+  #encodeFew(few: Map<unknown, number>, batch: readonly unknown[], count: number, codes: Int32Array): void {
+    const { hashes, numbers } = this.#batch;
+    for (let i = 0; i < count && this.isFit; i++) {
+      const value = batch[i];
+      let code = few.get(value);
+      if (code === undefined) {
+        hashAll([value], 1, hashes, numbers);
+        few.set(value, (code = this.#find(value, hashes[0], numbers[0])));
+      }
+      codes[i] = code;
+    }
+    if (few.size > FEW) this.#few = undefined;
   }
 
   #find(value: unknown, hash: number, number: number): number {

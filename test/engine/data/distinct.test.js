@@ -56,14 +56,14 @@ describe('distinct', () => {
   });
 
   it('tells apart long texts that differ only in the middle, and equal dates from their time', async () => {
-    const texts = Array.from({ length: 900 }, (_, i) => `${'a'.repeat(40)}${100 + (i % 300)}${'z'.repeat(40)}`);
+    const texts = Array.from({ length: 15_000 }, (_, i) => `${'a'.repeat(40)}${1000 + (i % 5000)}${'z'.repeat(40)}`);
     expect(await viewOf(texts).distinct('v')).to.eql({
-      values: texts.slice(0, 300),
-      counts: Array(300).fill(3),
-      total: 300,
+      values: texts.slice(0, 5000),
+      counts: Array(5000).fill(3),
+      total: 5000,
     });
-    const mixed = Array.from({ length: 900 }, (_, i) => (i % 3 ? new Date(7) : 7));
-    expect(await viewOf(mixed).distinct('v')).to.eql({ values: [7, new Date(7)], counts: [300, 600], total: 2 });
+    const mixed = Array.from({ length: 9000 }, (_, i) => (i % 3 ? new Date(7) : 7));
+    expect(await viewOf(mixed).distinct('v')).to.eql({ values: [7, new Date(7)], counts: [3000, 6000], total: 2 });
   });
 
   it('counts many texts, with a search and a limit', async () => {
