@@ -6,6 +6,12 @@ import { makeOrders, STATUSES, type Order } from './support/orders.js';
 const grouped = (count: number, ...groupDescriptions: GroupDescription[]): CollectionView<Order> =>
   new CollectionView(makeOrders(count), { key: 'id', groupDescriptions });
 
+const BY_PERIOD: GroupDescription[] = [
+  { binding: 'ordered', by: 'year' },
+  { binding: 'ordered', by: 'quarter' },
+  { binding: 'quantity', by: 10 },
+];
+
 const totalColumns = (): TemplateResult => html`
   <qd-grid-column binding="quantity" header="Quantity" format="n0" aggregate="sum" width="110"></qd-grid-column>
   <qd-grid-column binding="discount" header="Discount" format="p0" aggregate="avg"></qd-grid-column>
@@ -39,7 +45,7 @@ export const PeriodsAndBins: StoryObj = {
       label="Orders by period"
       expand-level="1"
       frozen-columns="1"
-      .itemsSource=${grouped(5000, { binding: 'ordered', by: 'year' }, { binding: 'ordered', by: 'quarter' }, { binding: 'quantity', by: 10 })}
+      .itemsSource=${grouped(5000, ...BY_PERIOD)}
     >
       <qd-grid-column binding="ordered" header="Ordered" format="d MMM yyyy"></qd-grid-column>
       <qd-grid-column binding="customer" header="Customer" width="*" min-width="190"></qd-grid-column>

@@ -1,5 +1,6 @@
 import { expect, waitUntil } from '@open-wc/testing';
 import { CollectionView } from 'quadrille-ui/data';
+import 'quadrille-ui/grid/column-menu';
 import 'quadrille-ui/grid/multi-row';
 import { devtools } from '../../../support/devtools.js';
 import {
@@ -9,6 +10,7 @@ import {
   doubleClick,
   focused,
   mountGrid,
+  part,
   parts,
   press,
   range,
@@ -259,6 +261,30 @@ describe('group rows', () => {
     await press('Control+z');
     await waitUntil(() => names(grid) === 'Asia India Pune Japan Europe');
     expect(grid.getCellData(2, 2)).to.equal(5);
+  });
+
+  it('commit a draft that code closes them over', async () => {
+    const grid = await mountGroups();
+    await click(grid.getCellElement(7, 2));
+    await press('7', '0');
+    grid.collapseAll();
+    await waitUntil(() => !grid.activeEditor && textAt(grid, 1, 2) === '190');
+    expect([names(grid), focused(grid)]).to.eql(['Asia Europe', [1, 2]]);
+  });
+
+  it('select none of their records at a click, in a mode for one row', async () => {
+    const grid = await mountGroups({ selectionMode: 'row', expandLevel: 0 });
+    await click(grid.getCellElement(1, 2));
+    expect([grid.selectedItems, rowElement(grid, 1).ariaSelected]).to.eql([[], 'true']);
+  });
+
+  it('all close from the column menu', async () => {
+    const grid = await mountGroups({}, { children: '<qd-grid-column-menu></qd-grid-column-menu>' });
+    const feature = grid.querySelector('qd-grid-column-menu');
+    await feature.open('city');
+    const items = part(feature.shadowRoot.querySelector('qd-menu'), 'popup').querySelectorAll('qd-menu-item');
+    await click([...items].find(({ label }) => label === 'Collapse all'));
+    await waitUntil(() => names(grid) === 'Asia Europe');
   });
 
   it('open and close at a tap', async () => {
