@@ -62,7 +62,7 @@ export const Line = story(
     <qd-chart data="iowa" header="Electricity made in Iowa, GWh" type="line" binding-x="year">
       <qd-chart-series binding="net_generation" series-by="source" symbol="circle"></qd-chart-series>
     </qd-chart>
-    <qd-chart data="index" header="S&P 500, daily close" type="line" binding-x="date" binding="close">
+    <qd-chart data="index" header="S&amp;P 500, daily close" type="line" binding-x="date" binding="close">
       <qd-chart-axis position="right" scale="log"></qd-chart-axis>
       <qd-chart-reference axis="bottom" from="2007-12-01" to="2009-06-30" label="Recession"></qd-chart-reference>
       <qd-chart-reference value="1527.46" label="Peak of 2000"></qd-chart-reference>

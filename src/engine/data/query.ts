@@ -118,7 +118,7 @@ export interface ColumnsQuery extends QueryOptions {
 }
 
 export interface ColumnValues {
-  /** Finite numbers, dates as milliseconds, and NaN for all else; or indexes into `keys`. Shared, so never write to it. */
+  /** Finite numbers, also from text; dates as milliseconds; NaN for all else. Or indexes into `keys`. Never write to it. */
   readonly values: Float64Array;
   /** For a coded column: its values, with `null` for blanks. Some may belong to records that a filter hides. */
   readonly keys?: readonly unknown[];
