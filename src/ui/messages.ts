@@ -1,4 +1,5 @@
 import type { chartInteractionTexts } from './texts/chart-interaction.js';
+import type { chartZoomTexts } from './texts/chart-zoom.js';
 import type { chartTexts } from './texts/chart.js';
 import type { colorTexts } from './texts/color.js';
 import type { dateTexts } from './texts/date.js';
@@ -56,6 +57,7 @@ export const coreTexts = {
 type English = typeof coreTexts &
   typeof chartTexts &
   typeof chartInteractionTexts &
+  typeof chartZoomTexts &
   typeof colorTexts &
   typeof dateTexts &
   typeof detailTexts &

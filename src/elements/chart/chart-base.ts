@@ -2,6 +2,7 @@ import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateR
 import { property } from 'lit/decorators.js';
 import { oneOf, type LegendEntry, type PlotContext, type PlotMaker } from '../../engine/chart/plot.js';
 import type { Filter } from '../../engine/data/query.js';
+import { OnDemand } from '../../engine/data/on-demand.js';
 import type { Scene } from '../../engine/scene/scene.js';
 import { ConfigChildren } from '../../ui/config-children.js';
 import { DataBoundElement } from '../../ui/data-bound-element.js';
@@ -11,6 +12,7 @@ import { chartTexts } from '../../ui/texts/chart.js';
 import { theme } from '../../ui/theme.js';
 import { ChartCore } from './chart-core.js';
 import { chartStyles } from './chart.styles.js';
+import type { ChartImageOptions } from './export/options.js';
 import type { ChartHit, ChartPointQuery, ChartTooltipContext } from './interaction/contract.js';
 import type { CrossFilterDetail, PointSelectDetail } from './interaction/contract.js';
 import { InteractionGate } from './interaction/gate.js';
@@ -18,6 +20,8 @@ import { LentClause } from './interaction/lent-clause.js';
 import { renderLegend, type LegendPosition } from './legend.js';
 import type { ChartRenderer } from './paint/surface.js';
 import { splitColors } from './palette.js';
+
+const exportCode = new OnDemand('images', () => import('./export/export.js'));
 
 const POSITIONS = ['auto', 'top', 'bottom', 'left', 'right', 'none'] as const;
 
@@ -145,6 +149,16 @@ export abstract class ChartBase<T = unknown, S extends Scene = Scene> extends Da
     if (!hit || !series) return null;
     const { item, name, value } = series.pointAt(hit.point);
     return { item, name, value, series: series.source, seriesName: series.name };
+  }
+
+  /** The chart as the text of an SVG file that needs nothing else, with its header and legend. */
+  async toSvg(options: ChartImageOptions = {}): Promise<string> {
+    return (await exportCode.load()).toSvg(this, options);
+  }
+
+  /** The chart as a PNG file, with its header and legend. */
+  async toPng(options: ChartImageOptions = {}): Promise<Blob> {
+    return (await exportCode.load()).toPng(this, options);
   }
 
   /**

@@ -8,7 +8,7 @@ import { bookmarkOf, columnsOf, findMark, isSameMark, titleAt, type Bookmark, ty
 import type { PointSelection } from './selection.js';
 import type { Stage } from './stage.js';
 import { factAt, looseFactsAt } from './tooltip-content.js';
-import { endOfSeries, leap, nextMark, nextSeries, ordinalOf, type Direction } from './walk.js';
+import { endOfSeries, firstMark, leap, nextMark, nextSeries, ordinalOf, type Direction } from './walk.js';
 
 export interface KeyboardClient<T> {
   readonly selection: PointSelection<T>;
@@ -94,7 +94,7 @@ export class ChartKeyboard<T> {
   }
 
   #standAt(picture: Picture<T>, mark: MarkHit | undefined): MarkHit | undefined {
-    return this.#pilot ? this.#pilot.steer?.(mark) : (mark ?? nextMark(picture, undefined, 1));
+    return this.#pilot ? this.#pilot.steer?.(mark) : (mark ?? firstMark(picture));
   }
 
   #target(picture: Picture<T>, from: MarkHit, event: KeyboardEvent): MarkHit | undefined {

@@ -1,17 +1,19 @@
-import type { ReactiveController } from 'lit';
+import type { ReactiveController, ReactiveElement } from 'lit';
 import { compileFilter } from '../../../engine/data/filter.js';
 import type { Filter } from '../../../engine/data/query.js';
 import type { View } from '../../../engine/data/view.js';
 import type { InteractiveHost } from './contract.js';
 
+type Lender<T> = ReactiveElement & Pick<InteractiveHost<T>, 'view' | 'crossFilter'>;
+
 /** A chart's clause. It is on the view for as long as the chart is in the page and has `cross-filter`. */
 export class LentClause<T> implements ReactiveController {
-  readonly #host: InteractiveHost<T>;
+  readonly #host: Lender<T>;
   #kept: Filter<T> | null = null;
   #holder?: View<T>;
   #wasOn = false;
 
-  constructor(host: InteractiveHost<T>) {
+  constructor(host: Lender<T>) {
     this.#host = host;
     host.addController(this);
   }

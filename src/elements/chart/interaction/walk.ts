@@ -36,6 +36,16 @@ export function nextMark<T>(picture: Picture<T>, from: MarkHit | undefined, dire
   return from;
 }
 
+/** Where the keyboard starts: at the first point that zooming has left in sight. */
+export function firstMark<T>(picture: Picture<T>): MarkHit | undefined {
+  const first = nextMark(picture, undefined, 1);
+  const columns = first && columnsOf(picture, first.series);
+  const start = picture.scene.axes?.[0].scale.range[0] ?? -Infinity;
+  if (!first || !columns || columns.x[first.point] >= start) return first;
+  const nearest = { ...first, point: nearestByX(columns, start) };
+  return columns.x[nearest.point] < start ? nextMark(picture, nearest, 1) : nearest;
+}
+
 export const endOfSeries = <T>(picture: Picture<T>, { series }: MarkHit, direction: Direction): MarkHit => ({
   series,
   point: nextIn(picture, series, -1, direction > 0 ? -1 : 1),

@@ -39,6 +39,12 @@ export function readRange(ruler: Ruler, min: unknown, max: unknown): Range {
   return [read(min) - half, read(max) + half];
 }
 
+/** A zoom with its open ends closed by those of the whole axis. */
+export function closeRange(ruler: Ruler, [start, end]: Range, whole: Range): Range {
+  const [min, max] = [Number.isFinite(start) ? start : whole[0], Number.isFinite(end) ? end : whole[1]];
+  return min < max ? [min, max] : ruler.around(Number.isFinite(start) ? start : end);
+}
+
 /** The range that shows the data's extent, within the axis' own limits. */
 export function rangeOf({ ruler, limits, unit, isRounded }: Axis, extent: Range, count: number): Range {
   const [hasMin, hasMax] = limits.map((limit) => !Number.isNaN(limit));

@@ -6,7 +6,7 @@ import type { Range } from '../rulers/ruler.js';
 import { createScale } from '../rulers/scale.js';
 import { alignAxis } from './align-axes.js';
 import { labelAxis, tickCount, type AxisLabels } from './axis-labels.js';
-import { isUpright, rangeOf, type Axis, type PlacedAxis } from './axis.js';
+import { closeRange, isUpright, rangeOf, type Axis, type PlacedAxis } from './axis.js';
 
 /** Between the plot and its labels, and between those and a title. */
 const GAP = 8;
@@ -37,7 +37,8 @@ function placeAxis({ axis, extent, inSight, zoom }: AxisInput, box: Box, frame: 
   const ends = upright ? [box.y, box.y + box.height] : [box.x, box.x + box.width];
   // Values grow upwards, but the categories of a bar chart are read from the top.
   if ((upright ? name !== 'x' : frame.isRtl) !== !!options.reversed) ends.reverse();
-  const scale = createScale(axis.ruler, zoom ?? (inSight ? rangeOf(axis, inSight, count) : whole), ends[0], ends[1]);
+  const range = zoom ? closeRange(axis.ruler, zoom, whole) : inSight ? rangeOf(axis, inSight, count) : whole;
+  const scale = createScale(axis.ruler, range, ends[0], ends[1]);
   return { ...axis, side, whole, scale, ...labelAxis(axis, scale, upright, frame) };
 }
 

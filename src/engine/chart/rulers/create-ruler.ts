@@ -64,6 +64,11 @@ export function categoryRuler(keys: readonly unknown[], labelOf: (key: unknown) 
     dateKindOf(value) === 'instant' ? String(+new Date(value as Date)) : String(value);
   return {
     scale: 'category',
+    grain: 1,
+    give(index) {
+      const key = keys[index];
+      return typeof key === 'string' || typeof key === 'number' || key instanceof Date ? key : write(index);
+    },
     read(given) {
       let index = keys.findIndex((key) => plain(key) === plain(given));
       if (index < 0) index = keys.findIndex((_, at) => write(at) === given);

@@ -87,6 +87,8 @@ export function dateRuler({ locale, kind, timeZone, period, format, quarter }: D
 
   return {
     scale: 'time',
+    give: dateOf,
+    grain: kind === 'calendar' ? DAY : 1,
     read(given) {
       if (typeof given === 'number') return Math.abs(given) <= 8e15 ? given : NaN;
       const millis = dateToMillis(given);

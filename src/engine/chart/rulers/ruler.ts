@@ -1,4 +1,4 @@
-import type { AxisScale } from '../options.js';
+import type { AxisScale, AxisValue } from '../options.js';
 
 const MAX_TICKS = 10_000;
 
@@ -14,6 +14,10 @@ export interface Ruler {
   readonly scale: AxisScale;
   /** A value that the user gave, or NaN if it has no place on this axis. */
   read(given: unknown): number;
+  /** The opposite of `read`, where a user would not give a number. */
+  give?(value: number): AxisValue;
+  /** The step between the values that there are, such as a day. */
+  readonly grain?: number;
   write(value: number): string;
   /** About `count` round values. Where the data comes in steps of `unit`, so do they. */
   ticks(range: Range, count: number, unit?: number): Tick[];
