@@ -4,7 +4,7 @@ import { roundStep, tidy, type Range } from '../../../engine/chart/rulers/ruler.
 import { placesIn } from '../../../engine/chart/series/decimate.js';
 import type { Filter, FilterCondition, FilterValue } from '../../../engine/data/query.js';
 import type { View } from '../../../engine/data/view.js';
-import { allOf, anyOf, clauseAt, conditionsOf, firstValueOf, plainValue } from './clauses.js';
+import { allOf, anyOf, clauseAt, conditionsOf, firstValueOf, plainCondition, plainValue } from './clauses.js';
 import { columnsOf, type Picture } from './points.js';
 
 /** What a brush covers: values of x, and on a scatter also pixels along the axes of values. */
@@ -48,15 +48,16 @@ function conditionsOnX<T>(series: Series<T>, point: number): FilterCondition[] {
   return seriesBy ? all.slice(0, bindingX ? -1 : 0) : all;
 }
 
+/** The clause that keeps a point's category, in all series. */
+export const categoryClause = <T>(series: Series<T>, point: number): Filter<T> | undefined =>
+  allOf<T>(conditionsOnX(series, point).map(plainCondition));
+
 function categoriesIn<T>(all: readonly Series<T>[], [min, max]: Range): Filter<T> | null {
   const found: Filter<T>[] = [];
   for (const series of all) {
     series.x.forEach((place, point) => {
       if (place < min || place > max || place in found) return;
-      const conditions = conditionsOnX(series, point).map((each) =>
-        each.op === 'eq' ? { ...each, value: plainValue(each.value) } : each,
-      );
-      const clause = allOf<T>(conditions);
+      const clause = categoryClause(series, point);
       if (clause) found[place] = clause;
     });
   }

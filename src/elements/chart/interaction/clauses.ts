@@ -12,6 +12,9 @@ export function plainValue(value: unknown): FilterValue {
   return typeof value === 'number' || typeof value === 'boolean' || value === null ? value : String(value);
 }
 
+export const plainCondition = (condition: FilterCondition): FilterCondition =>
+  condition.op === 'eq' ? { ...condition, value: plainValue(condition.value) } : condition;
+
 export const allOf = <T>(parts: readonly Filter<T>[]): Filter<T> | undefined =>
   parts.length > 1 ? { and: parts } : parts[0];
 
@@ -25,9 +28,7 @@ export function conditionsOf<T>(filter: Filter<T> | undefined): FilterCondition[
 export function clauseAt<T>(view: View<T>, series: PlotSeries<T>, point: number): Filter<T> | undefined {
   const { filter, record, ancestors } = series.pointAt(point);
   if (ancestors) return filter;
-  const conditions = conditionsOf(filter).map((each) =>
-    each.op === 'eq' ? { ...each, value: plainValue(each.value) } : each,
-  );
+  const conditions = conditionsOf(filter).map(plainCondition);
   const binding = hasColumns(series) && series.settings.isLoose ? series.settings.binding : undefined;
   if (binding && record !== undefined)
     conditions.push({ binding, op: 'eq', value: plainValue(view.getValue(record, binding)) });

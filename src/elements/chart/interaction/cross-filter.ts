@@ -1,7 +1,9 @@
 import type { Filter } from '../../../engine/data/query.js';
 import type { MarkHit } from '../../../engine/scene/hit-test.js';
 import type { Emphasis } from '../../../engine/scene/scene.js';
+import { categoryClause } from './brush-clause.js';
 import { anyOf, choicesOf, clauseAt, spellingOf, subjectAt, subjectOf, verdictOf, type Verdict } from './clauses.js';
+import { hasColumns } from './points.js';
 import type { Stage } from './stage.js';
 
 /** Turns what the user picks into the chart's clause, and that clause into the states of its marks. */
@@ -36,13 +38,14 @@ export class CrossFilter<T> {
     };
   }
 
-  /** A click on a mark, or on nothing. */
-  pick(mark: MarkHit | undefined, adds: boolean): void {
+  /** A click on a mark, on the label of its category, or on nothing. */
+  pick(mark: MarkHit | undefined, adds: boolean, isCategory: boolean): void {
     const { host, core, client } = this.#stage;
     if (!host.crossFilter || (adds && !mark)) return;
     const series = mark && core.plot?.series[mark.series];
     if (!mark || !series) return void this.apply(null);
-    const clause = clauseAt(host.view, series, mark.point);
+    const clause =
+      isCategory && hasColumns(series) ? categoryClause(series, mark.point) : clauseAt(host.view, series, mark.point);
     if (!clause)
       return client.warn('cross-filter needs a field that tells the points apart. Give the chart a binding-x.');
     const isSame = (other: Filter<T> | null) => spellingOf(other) === spellingOf(clause);

@@ -38,7 +38,8 @@ export class Interaction<T> implements ChartFeature, ReactiveController {
     const stage = (this.#stage = new Stage(host, client));
     const selection = (this.selection = new PointSelection(stage));
     const crossFilter = (this.#crossFilter = new CrossFilter(stage));
-    const activate = (mark: MarkHit | undefined, adds: boolean) => this.#activate(mark, adds);
+    const activate = (mark: MarkHit | undefined, adds: boolean, isCategory = false) =>
+      this.#activate(mark, adds, isCategory);
     this.#tooltip = new Tooltip(stage, {
       ready: this.#draw,
       scrolled: () => this.#follow(this.#lead === 'keys' ? 'keys' : undefined),
@@ -160,14 +161,14 @@ export class Interaction<T> implements ChartFeature, ReactiveController {
     overlay.draw({ pointing, brush, selected: this.selection.mark });
   };
 
-  #activate(mark: MarkHit | undefined, adds: boolean): void {
+  #activate(mark: MarkHit | undefined, adds: boolean, isCategory: boolean): void {
     const crossFilter = this.#crossFilter;
     if (!mark && adds) return;
     const isSelected = isSameMark(mark, this.selection.mark);
     if (!adds && this.#stage.core.features.some((feature) => feature.activate?.(mark, isSelected))) return;
     const wasChosen = !!mark && crossFilter.isChosen(mark);
     if (mark) this.#keyboard.place(mark);
-    crossFilter.pick(mark, adds);
+    crossFilter.pick(mark, adds, isCategory);
     // A point that has just left the filter is let go of.
     this.selection.choose(mark && wasChosen && !crossFilter.isChosen(mark) ? undefined : mark);
   }

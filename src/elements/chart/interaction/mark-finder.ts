@@ -98,6 +98,21 @@ export function markAlong<T>(picture: Picture<T>, x: number, y: number): MarkHit
   return best && best.off < Infinity ? { series: best.series, point: best.point } : undefined;
 }
 
+/** A point of the category whose label is at a position. A column may be too low to aim at, but its label never is. */
+export function markAtLabel<T>(picture: Picture<T>, x: number, y: number): MarkHit | undefined {
+  const { axes, box } = picture.scene;
+  if (axes?.[0].ruler.scale !== 'category') return undefined;
+  const { position, scale } = axes[0];
+  const beyond = { left: box.x - x, right: x - box.x - box.width, top: box.y - y, bottom: y - box.y - box.height };
+  const along = picture.plot.along === 'y' ? y : x;
+  if (beyond[position] <= 0 || along < Math.min(scale.from, scale.to) || along > Math.max(scale.from, scale.to))
+    return undefined;
+  const place = Math.round(scale.valueAt(along));
+  const points = picture.plot.series.map((_, series) => columnsOf(picture, series)?.x.indexOf(place) ?? -1);
+  const series = points.findIndex((point) => point >= 0);
+  return series < 0 ? undefined : { series, point: points[series] };
+}
+
 /** The shape that shows a point, unless it is out of sight or was thinned out. */
 export function shapeOf(
   { marks }: Scene,

@@ -6,7 +6,7 @@ import { CROSSHAIRS, TOOLTIP_MODES } from './contract.js';
 import type { CrossFilter } from './cross-filter.js';
 import { drawCrosshair } from './crosshair.js';
 import { drawBrush, drawClause, drawMark, positionOf } from './highlights.js';
-import { hasLines, markAlong, markNear, marksBeside, shapeOf } from './mark-finder.js';
+import { hasLines, markAlong, markAtLabel, markNear, marksBeside, shapeOf } from './mark-finder.js';
 import { FINGER_REACH } from './pointer-input.js';
 import { columnsOf, type Picture } from './points.js';
 import type { Pointing, Stage } from './stage.js';
@@ -40,7 +40,7 @@ export class Overlay<T> {
   pointingAt(picture: Picture<T>, { clientX, clientY, pointerType }: PointerEvent): Pointing {
     const [x, y] = this.#stage.core.toScene(clientX, clientY);
     const by = pointerType === 'touch' ? 'touch' : 'mouse';
-    const direct = markNear(picture, x, y, by === 'touch' ? FINGER_REACH : 0);
+    const direct = markNear(picture, x, y, by === 'touch' ? FINGER_REACH : 0) ?? markAtLabel(picture, x, y);
     const { plotBox, host } = this.#stage;
     plotBox?.classList.toggle('picks', !!direct && host.crossFilter);
     const along = direct || !this.#isShared(picture) ? undefined : markAlong(picture, x, y);

@@ -1,7 +1,7 @@
 import type { MarkHit } from '../../../engine/scene/hit-test.js';
 import { Brush, distanceBetween, slopOf } from './brush.js';
 import type { CrossFilter } from './cross-filter.js';
-import { markNear } from './mark-finder.js';
+import { markAtLabel, markNear } from './mark-finder.js';
 import type { Stage } from './stage.js';
 
 /** How far off a mark a finger may land. */
@@ -11,7 +11,8 @@ export interface PointerClient<T> {
   readonly crossFilter: CrossFilter<T>;
   /** The pointer is at a place, or has gone. */
   pointed(event: PointerEvent | undefined): void;
-  activate(mark: MarkHit | undefined, adds: boolean): void;
+  /** With `isCategory`, the mark stands for all at its x. */
+  activate(mark: MarkHit | undefined, adds: boolean, isCategory: boolean): void;
   brushed(): void;
 }
 
@@ -35,7 +36,7 @@ export class PointerInput<T> {
     this.#client = client;
     const held = (down: PointerEvent): void => {
       if (this.#press) this.#press.isSpent = true;
-      client.activate(this.#markAt(down, true), true);
+      this.#activateAt(down, true, true);
     };
     this.brush = new Brush(stage, { crossFilter: client.crossFilter, changed: client.brushed, held });
   }
@@ -92,12 +93,15 @@ export class PointerInput<T> {
     // A screen reader's click has no place.
     if (press?.isSpent || (!press && !event.detail && !event.clientX && !event.clientY)) return;
     const isTouch = press?.down.pointerType === 'touch';
-    this.#client.activate(this.#markAt(press?.down ?? event, isTouch), event.ctrlKey || event.metaKey);
+    this.#activateAt(press?.down ?? event, isTouch, event.ctrlKey || event.metaKey);
     if (isTouch) this.#client.pointed(press.down);
   }
 
-  #markAt({ clientX, clientY }: MouseEvent, isTouch: boolean): MarkHit | undefined {
+  #activateAt({ clientX, clientY }: MouseEvent, isTouch: boolean, adds: boolean): void {
     const { picture, core } = this.#stage;
-    return picture && markNear(picture, ...core.toScene(clientX, clientY), isTouch ? FINGER_REACH : 0);
+    const [x, y] = core.toScene(clientX, clientY);
+    const labelled = picture && markAtLabel(picture, x, y);
+    const mark = labelled ?? (picture && markNear(picture, x, y, isTouch ? FINGER_REACH : 0));
+    this.#client.activate(mark, adds, !!labelled);
   }
 }

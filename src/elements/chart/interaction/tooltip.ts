@@ -35,7 +35,7 @@ export class Tooltip<T> {
   readonly #client: TooltipClient;
   #templates?: Templates;
   #outlet?: TemplateOutlet<ChartTooltipContext<T>>;
-  #loading?: Promise<void>;
+  #isAsked = false;
   #hasFailed = false;
   #showing?: AbortController;
 
@@ -53,7 +53,9 @@ export class Tooltip<T> {
     const { host, client } = this.#stage;
     if (this.#templates || this.#hasFailed || !(host.tooltipTemplate || findTemplates(host).has('tooltip')))
       return false;
-    this.#loading ??= import('../../../ui/templates/templates.js')
+    if (this.#isAsked) return true;
+    this.#isAsked = true;
+    void import('../../../ui/templates/templates.js')
       .then(
         ({ Templates }) => void (this.#outlet = (this.#templates = new Templates(host, client)).createOutlet()),
         (cause) => {

@@ -70,7 +70,14 @@ export function wholePlot<T>(
     return {
       series: series
         .slice(0, 1)
-        .map((first) => ({ ...first, length: points.length, pointAt: (i) => points[i], recordAt: undefined, indexOf })),
+        .map((first) => ({
+          ...first,
+          length: points.length,
+          pointAt: (i) => points[i],
+          recordAt: undefined,
+          name: isBySeries ? '' : first.name,
+          indexOf,
+        })),
       legend,
       isEmpty: !all.some(({ value }) => value),
       layOut,

@@ -1,7 +1,7 @@
 import { aTimeout, expect, waitUntil } from '@open-wc/testing';
 import { resetMouse } from '@web/test-runner-commands';
 import { CollectionView } from 'quadrille-ui/data';
-import { boxes, draw, middle, pixelAt, set, tickTexts } from '../../../support/chart-geometry.js';
+import { boxes, draw, middle, pixelAt, set, ticks, tickTexts } from '../../../support/chart-geometry.js';
 import {
   clickAt,
   idsIn,
@@ -137,6 +137,17 @@ describe('a chart with cross-filter', () => {
     await brush(chart, placeOf(chart, -0.4), placeOf(chart, 1.4));
     await clickAt(chart, markAt(chart, 0), 'Control');
     expect([idsIn(view), states(chart)]).to.eql([[1, 2, 3], 'dCdddCCddd']);
+  });
+
+  it('picks a whole category by its label, also one whose columns have no height', async () => {
+    const items = sales().map((item) => (item.region === 'South' ? { ...item, amount: 0 } : item));
+    const { chart } = await ready(`${BY_REGION} series-by="year"`, items);
+    const label = (index) => middle(ticks(chart, 'x')[index].getBoundingClientRect());
+    await clickAt(chart, label(2));
+    expect(chart.filter).to.eql(region('South'));
+    await set(chart, { type: 'bar' });
+    await clickAt(chart, label(0), 'Control');
+    expect([chart.filter, states(chart)]).to.eql([regions('South', 'East'), 'CdCddCdCdd']);
   });
 
   it('filters by a slice of a pie, whether slices are categories or series', async () => {

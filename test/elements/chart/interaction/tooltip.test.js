@@ -63,6 +63,10 @@ describe("a chart's tooltip", () => {
     const [x, y] = middle(boxes(chart, 'drawing')[0]);
     await hover([x + 20, y - 60]);
     expect(tipLines(chart)).to.eql(['East', 'amount 30 13%']);
+    await set(chart, { bindingX: undefined, seriesBy: 'region' });
+    await hover([x + 60, y - 10]);
+    expect(tipLines(chart)).to.eql(['North', '45 20%']);
+    await set(chart, { seriesBy: undefined });
     await set(chart, {
       series: [{ binding: 'amount', bindingSize: 'year' }],
       type: 'bubble',
