@@ -34,7 +34,7 @@ export const Columns = gallery(
       <qd-chart-series binding="wounds" name="Wounds"></qd-chart-series>
       <qd-chart-series binding="other" name="Other causes"></qd-chart-series>
       <qd-chart-series binding="disease" name="Disease"></qd-chart-series>
-      <qd-chart-axis position="bottom" scale="category" format="MMM yy"></qd-chart-axis>
+      <qd-chart-axis position="bottom" scale="category" format="MMM yy" max="1855-03-01"></qd-chart-axis>
     </qd-radar>
     <qd-radar
       data="wind"

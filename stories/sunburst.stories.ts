@@ -26,7 +26,7 @@ function elementFacts({
   const found = typeof yearDiscovered === 'number' ? `found in ${yearDiscovered}` : 'known since antiquity';
   return html`<small>${atomicNumber}</small><big>${symbol}</big><b>${name}</b>
     <small dir="ltr"
-      >${parseFloat(String(atomicMass).replace('[', ''))} u${standardState && ` · ${standardState}`}</small
+      >${parseFloat(String(atomicMass).replace('[', '')).toFixed(2)} u${standardState && ` · ${standardState}`}</small
     >
     <small class="more">${found}</small>`;
 }

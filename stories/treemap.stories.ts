@@ -1,5 +1,7 @@
 import type { Meta } from '@storybook/web-components-vite';
 import { html } from 'lit';
+import { ref } from 'lit/directives/ref.js';
+import { CollectionView } from 'quadrille-ui/data';
 import 'quadrille-ui/data-element';
 import 'quadrille-ui/treemap';
 import { gallery } from './support/gallery.js';
@@ -10,15 +12,30 @@ export default {
   parameters: { controls: { disable: true } },
 } satisfies Meta;
 
+const REGIONS: Record<string, string> = {
+  america: 'The Americas',
+  east_asia_pacific: 'East Asia and Pacific',
+  europe_central_asia: 'Europe and Central Asia',
+  middle_east_north_africa: 'Middle East and North Africa',
+  south_asia: 'South Asia',
+  sub_saharan_africa: 'Sub-Saharan Africa',
+};
+
+function nameRegions(data?: Element): void {
+  const view = data && 'view' in data && data.view;
+  if (view instanceof CollectionView) view.calculatedFields = { regionName: ({ region }) => REGIONS[region] };
+}
+
 /** Double-click a region to drill into it. */
 export const Countries = gallery(
-  { world: 'gapminder-health-income.csv' },
+  {},
   () => html`
+    <qd-data id="world" src="data/gapminder-health-income.csv" ${ref(nameRegions)}></qd-data>
     <qd-treemap
       data="world"
       header="The world's people"
       binding="population"
-      binding-name="region, country"
+      binding-name="regionName, country"
       .format=${{ notation: 'compact', maximumSignificantDigits: 3 }}
     ></qd-treemap>
   `,

@@ -46,6 +46,8 @@ export interface LegendEntry {
   readonly swatch?: SymbolName | 'line';
   /** Whether it is hidden until the user says otherwise. */
   readonly startsHidden?: boolean;
+  /** Whether a point is among those it stands for, where neither the series nor the colour tells. */
+  has?(point: number): boolean;
 }
 
 /** Data that is ready to be drawn at any size. */

@@ -36,7 +36,7 @@ export class Drill<T> implements ChartFeature {
   /** Whether the user has drilled, and so wants to hear where the chart is. */
   wasUsed = false;
   #trail = new Trail<T>();
-  #last?: { readonly node?: number; readonly time: number };
+  #last?: { readonly node?: number; readonly time: number; readonly hasDrilled?: boolean };
   readonly #core: ChartCore<T, HierarchyScene>;
   readonly #client: DrillClient<T>;
 
@@ -101,14 +101,21 @@ export class Drill<T> implements ChartFeature {
   activate(mark: MarkHit | undefined, isSelected: boolean): boolean {
     const [last, time] = [this.#last, performance.now()];
     this.#last = { node: mark?.point, time };
+    const isSoon = !!last && time - last.time < DOUBLE_MS;
+    // The first half of this double click has drilled already, and another mark is now under the pointer.
+    if (isSoon && last.hasDrilled) return true;
     if (!mark) return false;
     if (this.#client.mode() === 'click') return this.choose(mark.point) && isSelected;
-    const isDouble = last?.node === mark.point && time - last.time < DOUBLE_MS;
-    return (isDouble || (isSelected && !this.#client.togglesMarks())) && this.choose(mark.point);
+    if (isSoon && last.node === mark.point) return this.choose(mark.point);
+    const hasDrilled = isSelected && !this.#client.togglesMarks() && this.choose(mark.point);
+    if (hasDrilled) this.#last = { time, hasDrilled };
+    return hasDrilled;
   }
 
   steer(from: MarkHit | undefined, key?: string): MarkHit | undefined {
     const { plot } = this;
+    // Keys make no double click.
+    this.#last = undefined;
     if (!plot) return undefined;
     const isInSight =
       from && plot.branches.sizeOf(from.point) && this.#levelOf(plot, from.point) <= (this.#core.scene?.depth ?? 0);

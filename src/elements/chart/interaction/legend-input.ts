@@ -47,6 +47,7 @@ export class LegendInput<T> {
     const entry = core.plot?.legend.find(({ id }) => id === this.#pointed);
     const all = core.plot?.series;
     if (!entry || !all || core.isHidden(entry)) return undefined;
+    if (entry.has) return (_, point) => (entry.has?.(point) ? undefined : 'dimmed');
     const own = all.findIndex((series) => 'id' in series && series.id === entry.id);
     if (own >= 0) return (series) => (series === own ? undefined : 'dimmed');
     // The entry is a slice, or whatever else a kind of chart tells apart by colour.

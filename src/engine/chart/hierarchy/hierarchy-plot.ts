@@ -1,4 +1,5 @@
 import type { LevelPaths } from '../../items/level-paths.js';
+import { locate } from '../../scene/hit-test.js';
 import { AXIS } from '../../scene/inks.js';
 import type { Frame } from '../../scene/scene.js';
 import { runSliced } from '../../tasks/task.js';
@@ -42,7 +43,7 @@ export interface HierarchyPlot<T> extends Plot<T, HierarchyScene> {
 function coloredNodes(branches: Branches, isTree: boolean): Int32Array {
   let nodes = branches.childrenOf(TOP);
   while (isTree && nodes.length === 1 && branches.heightOf(nodes[0])) nodes = branches.childrenOf(nodes[0]);
-  return nodes;
+  return nodes.length > 1 ? nodes : branches.childrenOf(TOP);
 }
 
 export async function hierarchyPlot<T>(settings: HierarchySettings<T>, context: PlotContext<T>) {
@@ -65,7 +66,11 @@ export async function hierarchyPlot<T>(settings: HierarchySettings<T>, context: 
     return { id, node, name: nodes.nameAt(node) };
   });
   const palette = context.colorsOf([...ids]);
-  const legend = named.map((entry, i) => ({ ...entry, color: palette[i] }));
+  const legend = named.map((entry, i) => ({
+    ...entry,
+    color: palette[i],
+    has: (point: number) => lineOf(nodes, point).includes(entry.node),
+  }));
   const colors = new Map(legend.map(({ node, color }) => [node, color]));
   const trunk = nodes.parents[colored[0]];
   const colorOf = (node: number, inherited: string) =>
@@ -102,7 +107,18 @@ export async function hierarchyPlot<T>(settings: HierarchySettings<T>, context: 
       layOut(frame) {
         const root = settings.rootOf(plot);
         const rootColor = lineOf(nodes, root).reduceRight((inherited, node) => colorOf(node, inherited), AXIS);
-        return settings.draw({ branches, root, rootColor, colorOf, labelOf, maxDepth: settings.maxDepth }, frame);
+        const scene = settings.draw(
+          { branches, root, rootColor, colorOf, labelOf, maxDepth: settings.maxDepth },
+          frame,
+        );
+        // A node that is too small or too deep to be drawn is somewhere in its nearest ancestor that is.
+        return {
+          ...scene,
+          locate: (_, node) =>
+            lineOf(nodes, node)
+              .map((each) => locate(scene, 0, each))
+              .find(Boolean),
+        };
       },
     };
     return plot;

@@ -53,8 +53,11 @@ function labelIn(
   return undefined;
 }
 
-/** Rings grow paler outwards, down to half. */
-const opacityAt = (ring: number, count: number): number => 1 - ring * Math.min(0.2, 0.5 / (count - 1));
+/** Rings grow paler outwards, down to half. They do so on a dark page too, where darker colours would be muddy. */
+function tint(color: string, ring: number, count: number): string {
+  const share = Math.round(100 - ring * Math.min(22, 50 / (count - 1)));
+  return ring ? `color-mix(in oklab, ${color} ${share}%, light-dark(#fff, #d5d9e0))` : color;
+}
 
 /** A ring for each level. `innerRadius` is the hole, as a part of the radius. */
 export function drawRings(drawing: Drawing, innerRadius: number, frame: Frame): HierarchyScene {
@@ -77,14 +80,14 @@ export function drawRings(drawing: Drawing, innerRadius: number, frame: Frame): 
       const [start, end] = [from, to].map((size) => TURN * ((offset + size) / whole));
       const arc: Arc = frame.isRtl ? [x, y, inner, outer, TURN - end, TURN - start] : [x, y, inner, outer, start, end];
       if (node === undefined) {
-        if ((end - start) * outer > 0.25) addShape(rings[ring].rest, parent, inherited, arc);
+        if ((end - start) * outer > 0.25) addShape(rings[ring].rest, parent, tint(inherited, ring, depth), arc);
         continue;
       }
       const color = drawing.colorOf(node, inherited);
-      addShape(rings[ring].own, node, color, arc);
+      const fill = tint(color, ring, depth);
+      addShape(rings[ring].own, node, fill, arc);
       const label = labelIn(arc, () => drawing.labelOf(node), frame);
-      if (label)
-        labels.add(node, label, `color-mix(in srgb, ${color} ${100 * opacityAt(ring, depth)}%, ${BACKGROUND})`);
+      if (label) labels.add(node, label, fill);
       if (ring + 1 < depth) drawChildren(node, ring + 1, offset + from, color);
     }
   }
@@ -92,11 +95,11 @@ export function drawRings(drawing: Drawing, innerRadius: number, frame: Frame): 
 
   const marks = rings.flatMap(({ own, rest }, ring): Arcs[] => {
     const look = { kind: 'arcs', stroke: BACKGROUND, strokeWidth: 1 } as const;
-    const fillOpacity = opacityAt(ring, depth);
+
     // A run of thin arcs stands for their parent, unless that is the whole picture.
     return [
-      { ...look, ...own, fillOpacity, part: 'mark arc', series: 0 },
-      { ...look, ...rest, fillOpacity: fillOpacity * 0.6, part: 'mark rest', series: ring ? 0 : undefined },
+      { ...look, ...own, part: 'mark arc', series: 0 },
+      { ...look, ...rest, fillOpacity: 0.6, part: 'mark rest', series: ring ? 0 : undefined },
     ];
   });
   return {

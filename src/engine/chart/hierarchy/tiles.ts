@@ -8,7 +8,7 @@ import type { Drawing, HierarchyScene, Layer, Room } from './drawing.js';
 /** In pixels: the least area that gets a tile of its own, a parent's frame, and the space beside a label. */
 const MIN_AREA = 36;
 const BORDER = 2;
-const PADDING = 5;
+const PADDING = 4;
 /** How much of its colour each parent lays over what is behind it. */
 const WASH = 0.2;
 const MAX_DEPTH = 32;
@@ -45,7 +45,7 @@ function labelIn({ x, y, width, height }: Box, textOf: () => readonly string[], 
   const text = textOf();
   const lines = fitWhole(text, room, frame) ?? fitStart(text, room, frame);
   if (!lines) return undefined;
-  const middle = y + Math.min(height / 2, PADDING - 2 + (lines.length * lineHeight) / 2);
+  const middle = y + Math.min(height / 2, PADDING - 1 + (lines.length * lineHeight) / 2);
   return { x: isRtl ? frame.width - x - PADDING : x + PADDING, y: middle, lines, anchor: isRtl ? 1 : 0 };
 }
 

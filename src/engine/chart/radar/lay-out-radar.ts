@@ -10,7 +10,7 @@ import type { AxisOptions } from '../options.js';
 import { labelText, type PlotSeries } from '../plot.js';
 import { createScale } from '../rulers/scale.js';
 import { placeOn, type Dial, type Disc } from './dial.js';
-import { placeRim } from './rim-labels.js';
+import { cornersOf, placeRim } from './rim-labels.js';
 import { drawRoundSeries } from './round-series.js';
 import { drawRingLabels, drawWeb } from './web.js';
 
@@ -56,7 +56,7 @@ export function layOutRadar<T>(
   const spokes = dial.ticks(Math.max(4, Math.min(12, rimLength / SPOKE_GAP)));
   const rim = placeRim(angleAxis.hidden ? [] : spokes, dial, room, frame);
   if (!rim.radius) return { box: room, back: [], marks: [], front: [] };
-  const ringCount = Math.max(2, Math.min(5, rim.radius / RING_GAP));
+  const ringCount = Math.max(2, Math.min(4, rim.radius / RING_GAP));
   const range = rangeOf(values.axis, values.extent, ringCount);
   const scale = valueAxis.reversed
     ? createScale(ruler, range, rim.radius, 0)
@@ -76,8 +76,9 @@ export function layOutRadar<T>(
   // Labels that follow their spokes are all beyond the disc, so nothing else may be.
   const isTurned = rim.labels.some(({ angle }) => angle);
   const isFree = labelPlacer(room, frame);
-  const place = (label: Label) =>
-    (!isTurned || Math.hypot(label.x - rim.x, label.y - rim.y) < rim.radius - 4) && isFree(label);
+  const isOnDisc = (label: Label) =>
+    cornersOf(label, frame).every(([x, y]) => Math.hypot(x - rim.x, y - rim.y) < rim.radius + 6);
+  const place = (label: Label) => (!isTurned || isOnDisc(label)) && isFree(label);
   if (!isTurned) rim.labels.forEach(isFree);
   const front: Batch[] = [...titles, { kind: 'texts', part: 'axis-label x', labels: rim.labels, fill: MUTED_TEXT }];
   if (!valueAxis.hidden) front.push(drawRingLabels(disc, rings, frame, place));

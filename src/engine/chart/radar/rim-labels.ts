@@ -36,7 +36,7 @@ const setAlongSpoke: Setter = ({ angle, lines }, radius) => {
   return { x, y, lines, anchor: isRight ? 0 : 1, angle: isRight ? Math.atan2(y, x) : Math.atan2(-y, -x) };
 };
 
-function cornersOf(label: Label, frame: Frame): number[][] {
+export function cornersOf(label: Label, frame: Frame): number[][] {
   const { x, y, width, height } = boxOf({ ...label, x: 0, y: 0 }, frame);
   const [cos, sin] = [Math.cos(label.angle ?? 0), Math.sin(label.angle ?? 0)];
   return [x, x + width].flatMap((a) =>

@@ -42,7 +42,8 @@ function closes(xs: readonly number[], { dial }: Disc): boolean {
 function stretchesOf<T>(layer: Layer<T>, disc: Disc, frame: Frame): number[][] {
   const { x, y } = layer.track;
   const places = placesOf(layer, disc, frame);
-  const skips = disc.dial.isCategory && places.length === x.length;
+  // Where categories are thinned out, a gap could not be seen.
+  const skips = disc.dial.isCategory && x.length <= 4 * Math.abs(disc.dial.sweep) * disc.radius;
   const stretches: number[][] = [[]];
   for (const [i, place] of places.entries()) {
     const isGap = Number.isNaN(disc.scale.at(y[place]));

@@ -51,7 +51,10 @@ export function drawWeb(disc: Disc, { spokes, rings, isPolygon, angleAxis, value
   ];
 }
 
-/** The values of the rings, beside the first spoke and just inside each ring. One that has no room is left out. */
+/**
+ * The values of the rings, along the first spoke: on its free side if the dial leaves one, and else just inside each ring.
+ * One that has no room is left out.
+ */
 export function drawRingLabels(
   disc: Disc,
   rings: readonly Tick[],
@@ -60,19 +63,16 @@ export function drawRingLabels(
 ): Batch {
   const { start, sweep } = disc.dial;
   const [sin, cos] = [Math.abs(Math.sin(start)), Math.abs(Math.cos(start))];
-  const labels = rings.toReversed().flatMap(({ value, lines }): Label | [] => {
-    const [width, height] = [widthOf(lines, frame) / 2, (lines.length * frame.lineHeight) / 2];
-    const distance = disc.scale.at(value) - (width * sin + height * cos);
-    const [x, y] = placeOn(disc, distance, start);
-    const [left, top] = placeOn({ x, y }, Math.sign(sweep) * (width * cos + height * sin + PADDING), start + TURN / 4);
-    return distance > 0 ? { x: left, y: top, lines, anchor: 0.5 } : [];
-  });
-  return {
-    kind: 'texts',
-    part: 'axis-label y',
-    labels: labels.filter(place),
-    fill: MUTED_TEXT,
-    stroke: BACKGROUND,
-    strokeWidth: 2.5,
-  };
+  const labelsAt = (side: number) =>
+    rings.toReversed().flatMap(({ value, lines }): Label | [] => {
+      const [width, height] = [widthOf(lines, frame) / 2, (lines.length * frame.lineHeight) / 2];
+      const distance = disc.scale.at(value) - (side > 0 ? width * sin + height * cos : 0);
+      const [x, y] = placeOn(disc, distance, start);
+      const aside = side * Math.sign(sweep) * (width * cos + height * sin + PADDING);
+      const [left, top] = placeOn({ x, y }, aside, start + TURN / 4);
+      return distance > 0 ? { x: left, y: top, lines, anchor: 0.5 } : [];
+    });
+  const outside = Math.abs(sweep) <= 0.8 * TURN ? labelsAt(-1).filter(place) : [];
+  const labels = outside.length ? outside : labelsAt(1).filter(place);
+  return { kind: 'texts', part: 'axis-label y', labels, fill: MUTED_TEXT, stroke: BACKGROUND, strokeWidth: 3 };
 }
