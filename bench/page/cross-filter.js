@@ -39,7 +39,11 @@ export default function suite(adapter, host, n) {
   });
 
   return {
-    gridPaint: { required: true, prepare: () => expect(() => true, { isAlone: true }), run: () => time(() => adapter.mountGrid(host, { rows, columns })) },
+    gridPaint: {
+      required: true,
+      prepare: () => expect(() => true, { isAlone: true }),
+      run: () => time(() => adapter.mountGrid(host, { rows, columns })),
+    },
     textFilter: { prepare: () => expect(hasNeedle, { isAlone: true }), run: () => time(() => adapter.filter(NEEDLE)) },
     chartsPaint: {
       required: true, heap: true,

@@ -76,11 +76,12 @@ export class Overlay<T> {
     // Dimming the rest says enough of a mark that is in the filter.
     const isRinged = () =>
       selected && !(isChosen(selected) && shapeOf(picture.scene, selected)?.[0].kind !== 'symbols');
+    const ring = () => (selected && isRinged() ? drawMark(picture, selected, 'selected-mark') : nothing);
     render(
       html`<svg>
           <g>${guard([picture.scene, filter], () => filter && drawClause(picture, filter, isChosen))}</g>
           ${crosshair?.lines} ${marks.map((each) => drawMark(picture, each, 'hovered-mark'))}
-          ${guard([picture.scene, filter, selected], () => (selected && isRinged() ? drawMark(picture, selected, 'selected-mark') : nothing))}
+          ${guard([picture.scene, filter, selected], ring)}
           ${mark && pointing.by === 'keys' ? drawMark(picture, mark, 'focused-mark') : nothing}
           ${brush && drawBrush(brush)}
         </svg>
