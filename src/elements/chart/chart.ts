@@ -3,6 +3,7 @@ import type { CartesianScene } from '../../engine/chart/cartesian/cartesian-plot
 import type { ChartType, ReferenceOptions } from '../../engine/chart/options.js';
 import type { PlotContext, PlotMaker } from '../../engine/chart/plot.js';
 import type { ChartSettings } from '../../engine/chart/read-chart.js';
+import { columnsCode } from '../../engine/data/question-code.js';
 import { OnDemand } from '../../engine/data/on-demand.js';
 import { ChartReference } from './chart-reference.js';
 import { SeriesChart, withChildren } from './series-chart.js';
@@ -10,7 +11,10 @@ import type { ChartZoom } from './zoom/contract.js';
 import { Zoomer } from './zoom/zoomer.js';
 
 /** Asked for by the first chart on a page, while its data is still on the way. */
-const chartCode = new OnDemand('charts', () => import('../../engine/chart/read-chart.js'));
+const chartCode = new OnDemand('charts', async () => {
+  const [code] = await Promise.all([import('../../engine/chart/read-chart.js'), columnsCode.load()]);
+  return code;
+});
 
 /**
  * Draws a view as columns, bars, lines, areas, points, a pie or a funnel.

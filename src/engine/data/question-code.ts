@@ -2,5 +2,5 @@ import { OnDemand } from './on-demand.js';
 
 export const distinctCode = new OnDemand('value lists', () => import('./distinct.js'));
 
-/** A chart imports this module itself, so its first drawing waits for no request. */
+/** A chart asks for this along with its own code, so that its first drawing waits no longer. */
 export const columnsCode = new OnDemand('columns', () => import('./record-columns.js'));
