@@ -76,10 +76,7 @@ export interface ExtensionState {
  * optional. Hooks run by `order`, and then as the extensions were added; call `grid.invalidate()` when they would answer otherwise.
  */
 export interface GridExtension<T> {
-  /**
-   * Lower runs first, and the default is 0. The grid's own rows are made at -30 (groups and trees) and -10 (details).
-   * Beside an extension that has `rows` and no `order`, the grid makes no group rows, and leaves that to it.
-   */
+  /** Lower runs first, and the default is 0. The grid's own rows are made at -30 (groups and trees) and -10 (details). */
   readonly order?: number;
   /** What it keeps in `grid.state`. */
   readonly state?: ExtensionState;

@@ -29,7 +29,7 @@ export abstract class GridFeature<T> extends QuadrilleElement {
       if (this.core === core) this.core = undefined;
     };
     this.requestUpdate();
-    return Object.assign(extension, { order: extension.order ?? 0 });
+    return extension;
   }
 
   /** @internal */

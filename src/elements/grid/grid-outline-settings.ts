@@ -18,6 +18,9 @@ export class GridOutlineSettings<T> extends GridSettings<T> {
   /** How many levels of groups and of a tree start open. Defaults to all. Changing it forgets what the user chose. */
   @property({ attribute: 'expand-level', type: Number }) expandLevel?: number;
 
+  /** Leaves the group rows out. The records keep their groups' order, and an extension can add rows of its own. */
+  @property({ attribute: 'no-group-rows', type: Boolean }) noGroupRows = false;
+
   /** Makes a tree of the array in `itemsSource`: the field that holds a record's children, or one for each level. */
   @property({ attribute: 'child-items-path' }) childItemsPath?: string | readonly string[];
 

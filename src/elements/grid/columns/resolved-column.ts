@@ -49,6 +49,8 @@ export class ResolvedColumn<T> implements Column<T> {
   width = 0;
   /** From the start of the row. */
   left = 0;
+  /** It shows a tree's levels, which only text that begins at the indent can do. */
+  isIndented = false;
   readonly #environment: ColumnEnvironment<T>;
   readonly #declaredWidth: WidthRule;
   readonly #declaredType?: DataType;
@@ -128,9 +130,8 @@ export class ResolvedColumn<T> implements Column<T> {
   }
 
   get align(): string | undefined {
-    return (
-      this.options.align ?? (this.shownType === 'number' ? 'end' : this.shownType === 'boolean' ? 'center' : undefined)
-    );
+    const type = this.isIndented ? undefined : this.shownType;
+    return this.options.align ?? (type === 'number' ? 'end' : type === 'boolean' ? 'center' : undefined);
   }
 
   /** What to sort by, where the stored values would give another order than the cells suggest. */

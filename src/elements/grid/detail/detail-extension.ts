@@ -77,12 +77,13 @@ export class DetailExtension<T> implements GridExtension<T> {
     this.#isRearranging = false;
   }
 
-  /** Takes the cursor and the focus from a detail that is closing to its record. */
-  leave(detail: Detail<T>): void {
+  /** Takes the cursor and the focus from details that are closing to their record. */
+  leave(details: readonly Detail<T>[]): void {
     const { model, selection, surface } = this.core;
     const { row, col } = selection.cursor;
-    if (this.panels.focused === detail) surface.focus.place(true);
-    if (model.rowAt(row).key === detail) selection.goTo({ row: row - 1, col });
+    const closing = new Set<unknown>(details);
+    if (closing.has(this.panels.focused)) surface.focus.place(true);
+    if (closing.has(model.rowAt(row).key)) selection.goTo({ row: row - 1, col });
   }
 
   spanAt({ kind }: GridRow<T>): ColumnSpan | undefined {
@@ -159,9 +160,9 @@ export class DetailExtension<T> implements GridExtension<T> {
 
   /** One below its record, counting from 1. */
   #levelOf({ index }: GridRow<T>): number {
-    const { snapshot, rows } = this.core.model;
+    const { snapshot, rows, host } = this.core.model;
     let level = 2 + (snapshot.tree?.levelAt(rows.at(index - 1).itemIndex ?? 0) ?? 0);
-    for (let [group] = snapshot.groups; group; [group] = group.groups) level++;
+    for (let [group] = host.element.noGroupRows ? [] : snapshot.groups; group; [group] = group.groups) level++;
     return level;
   }
 

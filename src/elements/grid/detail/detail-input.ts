@@ -16,6 +16,7 @@ export class DetailInput<T> {
   readonly #panels: DetailPanels<T>;
   readonly #toggle: (row: GridRow<T>) => boolean;
   readonly #listening = new AbortController();
+  readonly #confined = new Set<string>();
 
   /** `toggle` tells whether the row has a detail. */
   constructor(core: GridCore<T>, panels: DetailPanels<T>, toggle: (row: GridRow<T>) => boolean) {
@@ -42,7 +43,9 @@ export class DetailInput<T> {
 
   /** A listener on the outer grid would take the events of a grid in a detail for its own, and act on the wrong records. */
   confine(type: string): void {
-    if (type !== 'qd-error') this.#core.surface.viewport.addEventListener(type, this.#stopIfNested, this.#listening);
+    if (type === 'qd-error' || this.#confined.has(type)) return;
+    this.#confined.add(type);
+    this.#core.surface.viewport.addEventListener(type, this.#stopIfNested, this.#listening);
   }
 
   keydown(event: KeyboardEvent, row: GridRow<T>): boolean {

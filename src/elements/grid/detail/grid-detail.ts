@@ -263,9 +263,9 @@ export class GridDetail<T = unknown> extends GridFeature<T> {
   /** Tells whether all have closed. */
   #close(extension: DetailExtension<T>, details: readonly Detail<T>[], moves: boolean): boolean {
     const allowed = details.filter(({ item }) => item === undefined || this.onDetailClosing({ item }));
+    extension.leave(allowed);
     for (const detail of allowed) {
       const panel = extension.panels.get(detail);
-      extension.leave(detail);
       if (moves && panel?.element.isConnected) {
         detail.isClosing = true;
         panel.move(false, () => {

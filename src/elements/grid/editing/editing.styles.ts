@@ -75,6 +75,12 @@ export const editingStyles = css`
     forced-color-adjust: none;
   }
 
+  /* A press redraws its row, and one on a node that is gone by then would give no focus. */
+  .new-icon,
+  .edit-icon {
+    pointer-events: none;
+  }
+
   .new-icon::before {
     clip-path: polygon(
       43% 0,

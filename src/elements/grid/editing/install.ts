@@ -73,7 +73,6 @@ export function installEditing<T>(core: GridCore<T>, drags: DragTracker): void {
   let lockedCell: HTMLElement | undefined;
 
   model.extensions.add({
-    order: 0,
     styles: editingStyles,
     rows: (rows) => session.newLine.wrap(rows),
     paintRow: (element) => void marks.painted(element),

@@ -64,6 +64,7 @@ export class MergePainter<T> {
   /** Fits the faces to the rows that are drawn now. */
   arrange(): void {
     const { top, body, bottom } = this.#core.surface;
+    const { outline } = this.#core.model.hooks;
     if (!this.#merges.size) return;
     // The headers and frozen rows cover this much of the scroller. All reading comes before any writing.
     const covered = top.element.offsetHeight + (parseFloat(top.element.style.top) || 0);
@@ -76,7 +77,9 @@ export class MergePainter<T> {
     );
     for (const { pieces, heights, pool } of blocks) {
       const face = this.#arrangeBlock(pieces, heights);
-      setStyle(face, '--_merge-top', pool === body ? `${covered}px` : '');
+      // So do the rows of the groups around it.
+      const stuck = outline?.coverOf(pieces[0].view.row.index) ?? 0;
+      setStyle(face, '--_merge-top', pool === body ? `${covered + stuck}px` : '');
     }
     // A row must hold a cell, so one whose cells all belong to rows above is not told of.
     for (const { element, cells } of new Set(blocks.flatMap(({ pieces }) => pieces.map(({ view }) => view))))

@@ -24,10 +24,6 @@ export interface MergeSettings<T> {
   readonly ranges: MergeRanges<T> | null | undefined;
 }
 
-/** A tree's parent stands alone, as it has an expander and totals of its own. */
-const isPlainRecord = <T>(row: GridRow<T>): row is GridRow<T> & { item: T } =>
-  row.kind === 'data' && row.item !== undefined && Reflect.get(row, 'expanded') === undefined;
-
 /** Which neighbouring cells are one, for the rows and columns as they stand. Each answer looks at two rows at most. */
 export class MergeRules<T> {
   readonly #core: GridCore<T>;
@@ -55,7 +51,7 @@ export class MergeRules<T> {
   spanIn(row: GridRow<T>, col: number): ColumnSpan {
     const { direction, headers } = this.#settings;
     const isHeader = row.kind === 'header';
-    if (isHeader ? !headers : direction === 'down' || !isPlainRecord(row)) return [col, col];
+    if (isHeader ? !headers : direction === 'down' || !this.#isPlainRecord(row)) return [col, col];
     const columns = this.#columns;
     const joinsNext = (at: number): boolean =>
       isHeader
@@ -71,9 +67,9 @@ export class MergeRules<T> {
   /** Whether a cell goes on in the next row. Cells that span columns do only where the next spans the same. */
   joins(above: GridRow<T>, below: GridRow<T>, col: number): boolean {
     const { direction, nested } = this.#settings;
-    if (direction === 'across' || !this.#merges[col] || !isPlainRecord(above) || !isPlainRecord(below)) return false;
-    if (below.index === this.#core.surface.frozenRows || Reflect.get(above, 'level') !== Reflect.get(below, 'level'))
+    if (direction === 'across' || !this.#merges[col] || !this.#isPlainRecord(above) || !this.#isPlainRecord(below))
       return false;
+    if (below.index === this.#core.surface.frozenRows || this.#levelOf(above) !== this.#levelOf(below)) return false;
     let at = col;
     do {
       if (direction === 'both') {
@@ -124,6 +120,16 @@ export class MergeRules<T> {
     const edges = [0, layout.frozenCount, layout.endWidth ? layout.endStart : 0];
     const end = Math.min(this.#columns.length, ...edges.filter((edge) => edge > col));
     return [Math.max(...edges.filter((edge) => edge <= col)), end - 1];
+  }
+
+  /** A tree's parent stands alone, as it has an arrow and totals of its own. */
+  #isPlainRecord({ kind, item, itemIndex = 0 }: GridRow<T>): boolean {
+    const { tree } = this.#core.model.snapshot;
+    return kind === 'data' && item !== undefined && (!tree || tree.childrenAt(itemIndex) === 'none');
+  }
+
+  #levelOf({ itemIndex = 0 }: GridRow<T>): number | undefined {
+    return this.#core.model.snapshot.tree?.levelAt(itemIndex);
   }
 
   #areEqual(row: GridRow<T>, col: number, otherRow: GridRow<T>, otherCol: number): boolean {

@@ -1,12 +1,18 @@
 import { css } from 'lit';
 
 export const mergeStyles = css`
-  :is(.row, .header-row, .footer-row):has(> [data-merged='face']) {
+  :is(.row, .header-row, .footer-row):has(> [data-merged]) {
     overflow-y: visible;
   }
 
+  /* A face hides the rules between its rows, also while it is scrolled under frozen cells. Those draw their own. */
+  .row:has(> [data-merged]:not(.frozen)) > .frozen:not([data-merged='face']) {
+    margin-bottom: -1px;
+    border-bottom: inherit;
+  }
+
   /* Without rules between the columns, one could not tell where a merged cell ends. */
-  .row:not([part~='group']) > .cell:not(.frozen-edge) {
+  .row:not([part~='group'], [part~='detail']) > .cell:not(.frozen-edge) {
     border-inline-end: 1px solid var(--_rule);
   }
 

@@ -1,52 +1,37 @@
 import type { Group } from '../../../engine/data/view.js';
 import { format } from '../../../engine/format/format.js';
-import { createPart, setAttribute, setStyle } from '../../../ui/dom.js';
+import { setStyle } from '../../../ui/dom.js';
 import { aggregateOf, aggregateText } from '../columns/aggregate-text.js';
 import { showsInGroups } from '../columns/group-columns.js';
 import type { ResolvedColumn } from '../columns/resolved-column.js';
 import type { CellDraft, Cleanup, ColumnSpan } from '../grid-extension.js';
 import { checkboxContent } from '../paint/header-content.js';
+import { fillLabel, type LabelTexts } from './group-label.js';
 import type { GroupTicks } from './group-ticks.js';
 import { keyText } from './key-text.js';
+import { LabelWidths } from './label-widths.js';
 import type { OutlineText } from './outline-texts.js';
 import type { Outline } from './outline.js';
-import { INDENT, indent, indentOf, keptFor, paintToggle, TOGGLE_ROOM } from './toggle.js';
+import { indent, indentOf, keptFor, paintToggle } from './toggle.js';
 
-/** The room that a column gets for a label's count, where the label has no other column to reach into. */
-const COUNT_ROOM = 48;
-
-const labelOf = keptFor(() => ({
-  label: createPart('group-label'),
-  name: createPart('group-name'),
-  key: createPart('group-key'),
-  count: createPart('group-count'),
-  total: createPart('group-total'),
-}));
 const checkboxOf = keptFor((): { nodes?: HTMLElement[] } => ({}));
-
-function write(element: Element, text: string): Element {
-  if (element.textContent !== text) element.textContent = text;
-  return element;
-}
-
-function holding(parent: Element, children: readonly Node[]): Element {
-  const { childNodes } = parent;
-  if (childNodes.length !== children.length || children.some((child, index) => child !== childNodes[index]))
-    parent.replaceChildren(...children);
-  return parent;
-}
 
 /** Draws a group's row: its label from the first column on, and each aggregate in its own column. */
 export class GroupCells<T> {
   readonly #outline: Outline<T>;
   readonly #ticks: GroupTicks<T>;
   readonly #text: OutlineText;
+  readonly #widths: LabelWidths<T>;
   #free?: { readonly columns: unknown; readonly count: number };
 
   constructor(outline: Outline<T>, ticks: GroupTicks<T>, text: OutlineText) {
     this.#outline = outline;
     this.#ticks = ticks;
     this.#text = text;
+    this.#widths = new LabelWidths(outline.core, (group, first) => ({
+      ...this.#textsOf(group, first),
+      key: this.dataOf(group, first).text,
+    }));
   }
 
   /** A cell that stays in place cannot also cover columns that scroll. */
@@ -55,11 +40,12 @@ export class GroupCells<T> {
     return [0, Math.max(0, Math.min(this.#freeCount, frozenCount || Infinity, endStart) - 1)];
   }
 
-  /** What the first column needs beyond its own content. */
-  get extraWidth(): number {
-    const depth = this.#outline.rows?.groupDepth ?? 0;
-    const isAlone = this.#freeCount === 1 || this.#outline.core.model.columns.startCount === 1;
-    return depth && isAlone ? (depth - 1) * INDENT + TOGGLE_ROOM + COUNT_ROOM : 0;
+  /** What the first column needs for the labels, where they have no other column to reach into. */
+  get leastWidth(): number | undefined {
+    const { rows, core } = this.#outline;
+    const { columns } = core.model;
+    if (!rows?.groups.length || (this.#freeCount > 1 && columns.startCount !== 1)) return undefined;
+    return this.#widths.widthOf(rows.groups);
   }
 
   /** A group's key in the first column, and its aggregate in the others. */
@@ -119,29 +105,31 @@ export class GroupCells<T> {
       : undefined;
   }
 
+  #textsOf(group: Group<T>, first: ResolvedColumn<T>): LabelTexts {
+    const { model, host } = this.#outline.core;
+    const column = this.#columnOf(group);
+    // A number, a truth value or a blank says little without its column's name.
+    const isNamed = group.key === null || !/^(string|date)$/.test(column?.shownType ?? typeof group.key);
+    return {
+      name: isNamed ? (column?.header ?? group.description.binding) : '',
+      count: format(group.itemCount, 'n0', host.locale() ?? model.view.locale),
+      total: aggregateText(first, this.#total(group, first)),
+    };
+  }
+
   #paintLabel(cell: CellDraft<T>, group: Group<T>, first: ResolvedColumn<T>): Cleanup {
     const { core, rows } = this.#outline;
-    const { model, host, surface } = core;
     const { element } = cell;
-    const { label, name, key, count, total } = labelOf(element);
-    const column = this.#columnOf(group);
     const isOpen = !!rows?.isOpen(cell.row);
-    const state = isOpen ? 'expanded' : 'collapsed';
-    const content: Node[] = [paintToggle(element, state, this.#text(isOpen ? 'collapseRow' : 'expandRow'))];
-    const isTemplated = cell.content[0] instanceof HTMLSlotElement;
-    // A number, a truth value or a blank says little without its column's name.
-    if (!isTemplated && (group.key === null || !/^(string|date)$/.test(column?.shownType ?? typeof group.key)))
-      content.push(write(name, column?.header ?? group.description.binding));
-    content.push(holding(key, cell.content));
-    if (!isTemplated) {
-      content.push(write(count, format(group.itemCount, 'n0', host.locale() ?? model.view.locale)));
-      count.role = 'img';
-      setAttribute(count, 'aria-label', this.#text('groupRowCount', { count: group.itemCount }));
-      const own = aggregateText(first, this.#total(group, first));
-      if (own) content.push(write(total, own));
-    }
-    cell.content = [holding(label, content)];
+    const toggle = paintToggle(
+      element,
+      isOpen ? 'expanded' : 'collapsed',
+      this.#text(isOpen ? 'collapseRow' : 'expandRow'),
+    );
+    const texts = cell.content[0] instanceof HTMLSlotElement ? undefined : this.#textsOf(group, first);
+    const countName = this.#text('groupRowCount', { count: group.itemCount });
+    cell.content = [fillLabel(element, toggle, cell.content, texts, countName)];
     cell.parts.push('group-header');
-    return indent(element, indentOf(group.level, surface.layout.viewportWidth / 2), isOpen);
+    return indent(element, indentOf(group.level, core.surface.layout.viewportWidth / 2), isOpen);
   }
 }

@@ -46,10 +46,8 @@ export function installOutline<T>(core: GridCore<T>): void {
     paintsCell: ({ group, kind, itemIndex }, col) =>
       !!group || (kind === 'data' && !!col && (col === outline.treeColumn || treeCells.showsTotal(itemIndex, col))),
     paintCell: (cell) => (cell.row.group ? groupCells.paint(cell, cell.row.group) : treeCells.paint(cell)),
-    extraWidth: (col, area) =>
-      area === 'cell'
-        ? Math.max(col === outline.treeColumn ? treeCells.extraWidth : 0, col.index ? 0 : groupCells.extraWidth)
-        : 0,
+    extraWidth: (col, area) => (area === 'cell' && col === outline.treeColumn ? treeCells.extraWidth : 0),
+    leastWidth: (col) => (col.index ? undefined : groupCells.leastWidth),
     drawn() {
       sticky.place();
       if (outline.rows?.groupDepth) groupCells.fitLabels();

@@ -4,6 +4,7 @@ import type { ResolvedColumn } from '../columns/resolved-column.js';
 import { findColumn } from '../cell-lookup.js';
 import type { GridCore } from '../grid-core.js';
 import type { RowDescription, RowModel } from '../rows/row-model.js';
+import { checkChildPath } from './child-path-check.js';
 import { Expansion } from './expansion.js';
 import { chainTo, findGroup, pathOf } from './group-path.js';
 import { knownPaths, OutlineRows, type LooseRecord } from './outline-rows.js';
@@ -36,10 +37,9 @@ export class Outline<T> {
 
   /** Makes the rows. They are kept for as long as nothing that they rest on changes. */
   wrap(records: RowModel<T>, snapshot: Snapshot<T>): RowModel<T> {
-    const { view, columns, extensions, host } = this.core.model;
+    const { view, columns, host } = this.core.model;
     const { expansion } = this;
-    // An extension that does not say where it stands among the makers of rows counts on one row for each record.
-    const showsGroups = !extensions.all.some(({ rows, order }) => rows && order === undefined);
+    const showsGroups = !host.element.noGroupRows;
     const isGrouped = showsGroups && (snapshot.groups.length > 0 || view.groupDescriptions.length > 0);
     const needsTotals = (isGrouped || !!snapshot.tree) && host.element.isConnected;
     this.aggregates.lend(view, needsTotals ? columns.all : [], { ordersGroups: true });
@@ -48,6 +48,8 @@ export class Outline<T> {
     this.#version = expansion.version;
     this.#treeColumnName = host.element.treeColumn;
     this.treeColumn = snapshot.tree && this.#findTreeColumn();
+    for (const column of columns.all) column.isIndented = column === this.treeColumn;
+    if (snapshot !== this.#inputs[0]) checkChildPath(view, snapshot, host.warn);
     const loose = this.#looseRecord(snapshot);
     const inputs = [snapshot, expansion.version, showsGroups, loose];
     if (inputs.some((input, index) => input !== this.#inputs[index])) {
@@ -72,6 +74,7 @@ export class Outline<T> {
     const isStale =
       this.#version !== this.expansion.version ||
       this.#treeColumnName !== host.element.treeColumn ||
+      this.#inputs[2] !== !host.element.noGroupRows ||
       this.#inputs[3] !== this.#looseRecord(snapshot);
     if (isStale) model.invalidate();
   }

@@ -353,15 +353,28 @@ describe('group rows', () => {
     grid.remove();
   });
 
-  it('are left to an extension that makes rows and names no order', async () => {
+  it('stay beside an extension that makes rows, until no-group-rows leaves them to it', async () => {
     const grid = await mountGroups();
-    const counts = [];
-    const rows = (model) => (counts.push(model.count), model);
-    const remove = grid.addExtension({ rows });
-    expect([names(grid), counts.at(-1)]).to.eql(['Pune Kobe Lyon Paris Vigo', 5]);
-    remove();
-    grid.addExtension({ order: 0, rows });
-    expect([names(grid), counts.at(-1)]).to.eql([ALL, 11]);
+    let count;
+    grid.addExtension({ rows: (model) => void (count = model.count) });
+    const shown = () => [names(grid), count, viewport(grid).role];
+    await grid.updateComplete;
+    expect(shown()).to.eql([ALL, 11, 'treegrid']);
+    grid.toggleAttribute('no-group-rows');
+    await grid.updateComplete;
+    expect(shown()).to.eql(['Pune Kobe Lyon Paris Vigo', 5, 'grid']);
+    grid.noGroupRows = false;
+    await grid.updateComplete;
+    expect(shown()).to.eql([ALL, 11, 'treegrid']);
+  });
+
+  it('widen a fitted first column for labels that have no other to reach into', async () => {
+    const records = sales().map((sale) => ({ ...sale, country: `The Republic of ${sale.country}` }));
+    const columns = ['id', 'amount'].map((binding) => ({ binding, aggregate: 'sum' }));
+    const grid = await mountGroups({ columns }, {}, records);
+    const keys = parts(grid, 'group-key');
+    expect(keys).to.have.length(6);
+    expect(keys.filter((key) => key.scrollWidth > key.clientWidth)).to.have.length(0);
   });
 
   it('are kept in grid.state, which refuses a damaged section', async () => {

@@ -22,6 +22,26 @@ function textBox(cell) {
 }
 
 describe('tree rows', () => {
+  it('indent numbers too, unless their column names an alignment', async () => {
+    const itemsSource = [{ id: 1, children: [{ id: 2, children: [{ id: 3 }] }] }];
+    const grid = await mountTree({ itemsSource, itemKey: 'id', columns: [{ binding: 'id', width: 200 }] });
+    const step = () => Math.round(textBox(grid.getCellElement(2, 0)).left - textBox(grid.getCellElement(1, 0)).left);
+    expect(step()).to.equal(20);
+    grid.columns = [{ binding: 'id', width: 200, align: 'end' }];
+    await grid.updateComplete;
+    expect(step()).to.equal(0);
+  });
+
+  it('point out a misspelt child-items-path, but not a tree that has no children yet', async () => {
+    const warnings = await warningsDuring(async () => {
+      await mountTree({ childItemsPath: 'kids', columns: [{ binding: 'name' }] });
+      await mountTree({ itemsSource: [{ name: 'Lyon', people: 5, tags: ['old'] }] });
+    });
+    expect(warnings).to.eql([
+      '<qd-grid>: child-items-path names "kids", which is no field of the data. These hold records: children.',
+    ]);
+  });
+
   it('follow the treegrid pattern', async () => {
     const grid = await mountTree();
     grid.collapse(subject(grid, 'Spain'));
