@@ -90,7 +90,7 @@ export class Inside<T> implements ReactiveController {
     const isFiltering = view.status === 'updating';
     if (!pending) this.#core.checkSize();
     await Promise.all([pending, view.updateComplete]);
-    return !!pending || isFiltering;
+    return !!(pending ?? this.#core.pending) || isFiltering;
   }
 
   hostUpdated(): void {

@@ -33,7 +33,8 @@ export class RangeSelector<T = unknown> extends DataBoundElement<T> {
     chartStyles,
     css`
       :host {
-        height: 92px;
+        height: 100px;
+        padding-top: 8px;
       }
     `,
   ];
