@@ -33,6 +33,12 @@ export class Cache {
   readonly #entries = new Map<string, { value: unknown; version: number }>();
   /** The results behind the snapshot, which are kept whatever the budget. */
   inUse: readonly string[] = [];
+  readonly #asked = new Set<string>();
+
+  /** False the first time for each id, for a result that is worth keeping only if it is needed twice. */
+  isAskedAgain(id: string): boolean {
+    return this.#asked.size === this.#asked.add(id).size;
+  }
 
   has(id: string): boolean {
     return this.#entries.has(id);

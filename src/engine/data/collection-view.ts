@@ -351,7 +351,9 @@ export class CollectionView<T = unknown> extends ResultView<T> implements View<T
     const result = isUnchanged(old, arrangement, page)
       ? old
       : yield* createResult(table, this.locale, arrangement, page, old);
-    for (const totals of result.totals) yield* totals.prepare(plan.totals);
+    const [whole, ofGroups] = result.totals;
+    yield* ofGroups.prepare(plan.totals);
+    yield* whole.prepare(plan.totals, result.snapshot.pageCount === 1 ? ofGroups : undefined);
     const switchRecordSets = yield* this.#recordSets.carry(old.table, table);
     const { item } = this.#current;
     if (table !== old.table && item !== null && !table.items.includes(item)) yield* table.index.build();

@@ -10,7 +10,7 @@ import { heldTable, type Hold } from './hold.js';
 import { gallop } from './merge-sort.js';
 import type { Plan } from './plan.js';
 import type { DatePart, GroupDescription } from './query.js';
-import { reversed, sortByRank, type Ranking } from './ranking.js';
+import { reversed, sortByRank, sortByRanks, type Ranking, type RankLevel } from './ranking.js';
 import { remember } from './remember.js';
 import { rankColumn } from './sort-column.js';
 import { sortValueReader } from './sort.js';
@@ -88,12 +88,15 @@ function* rankAll(length: number, read: (row: number) => unknown, locale: Locale
 /** Most fields that are grouped by have few values, and then only those need sorting. */
 function* rankValues(length: number, read: (row: number) => unknown, locale: Locale): Task<GroupRanking> {
   const known = new Map<unknown, number>();
-  const codes = new Uint16Array(length);
+  let codes: Uint8Array | Uint16Array = new Uint8Array(length);
   const encoding = inChunks(0, length, (from, to) => {
     for (let row = from; row < to; row++) {
       const value = read(row);
       let code = known.get(value);
-      if (code === undefined) known.set(value, (code = known.size));
+      if (code === undefined) {
+        known.set(value, (code = known.size));
+        if (code === 256) codes = new Uint16Array(codes);
+      }
       codes[row] = code;
     }
   });
@@ -101,11 +104,13 @@ function* rankValues(length: number, read: (row: number) => unknown, locale: Loc
   if (known.size > FEW_VALUES) return yield* rankAll(length, read, locale);
   const distinct = [...known.keys()];
   const { ranks: places, count, values } = yield* rankAll(distinct.length, (code) => distinct[code], locale);
-  return { ranks: yield* renumber(codes, places, count, length), count, values };
+  const ranks = codes instanceof Uint8Array && count < 256 ? codes : newRanks(count, length);
+  return { ranks: yield* renumber(codes, places, ranks), count, values };
 }
 
-function* renumber(codes: ArrayLike<number>, places: Ranking['ranks'], count: number, length: number) {
-  const ranks = new (count < 256 ? Uint8Array : Int32Array)(length);
+const newRanks = (count: number, length: number) => new (count < 256 ? Uint8Array : Int32Array)(length);
+
+function* renumber(codes: ArrayLike<number>, places: Ranking['ranks'], ranks: Ranking['ranks']) {
   const write = (from: number, to: number) => {
     for (let row = from; row < to; row++) ranks[row] = places[codes[row]];
   };
@@ -121,7 +126,7 @@ function* rerank<T>(plan: Plan<T>, description: GroupDescription, old: GroupRank
   const { ranks: places, count, values } = yield* rankAll(first + changedRows.length, valueAt, plan.locale);
   const { length } = plan.table;
   const isSame = count === old.count && length === old.ranks.length;
-  const ranks = isSame ? old.ranks.slice() : yield* renumber(old.ranks, places, count, length);
+  const ranks = isSame ? old.ranks.slice() : yield* renumber(old.ranks, places, newRanks(count, length));
   changedRows.forEach((row, i) => (ranks[row] = places[first + i]));
   return { ranks, count, values };
 }
@@ -175,13 +180,14 @@ export interface GroupedRows {
 export function* groupRows<T>(plan: Plan<T>, rows: Rows, hold?: Hold): Task<GroupedRows> {
   const held = { ...plan, table: heldTable(plan.table, hold) };
   const rankings: Ranking[] = [];
-  for (const description of plan.groups.toReversed()) {
+  const levels: RankLevel[] = [];
+  for (const description of plan.groups) {
     let ranking = yield* groupRanking(plan, description);
     if (hold) ranking = yield* rerank(held, description, ranking, Int32Array.of(hold.row));
-    rankings.unshift(ranking);
-    ({ rows } = yield* sortByRank(rows, ranking, yield* groupOrder(held, description, ranking)));
+    rankings.push(ranking);
+    levels.push({ ranking, rankAt: yield* groupOrder(held, description, ranking) });
   }
-  return { rows, rankings };
+  return { rows: yield* sortByRanks(rows, levels), rankings };
 }
 
 /** Calls `visit` for each innermost group, with the outermost level at which it differs from the one before. */

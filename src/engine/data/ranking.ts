@@ -18,7 +18,7 @@ export const reversed =
 /** A stable counting sort. `rankAt` gives the ranks in the order wanted; blanks always come last. */
 export function* sortByRank(
   rows: Rows,
-  { ranks, count }: Ranking,
+  { ranks, count }: { readonly ranks: ArrayLike<number>; readonly count: number },
   rankAt = (position: number) => position,
 ): Task<{ rows: Int32Array; ends: Int32Array }> {
   const { length } = rows ?? ranks;
@@ -45,4 +45,29 @@ export function* sortByRank(
   yield* inChunks(0, count + 1, accumulate, QUICK);
   yield* inChunks(0, length, deal, QUICK);
   return { rows: sorted, ends: places };
+}
+
+export interface RankLevel {
+  readonly ranking: Ranking;
+  readonly rankAt?: (position: number) => number;
+}
+
+/** The same by several rankings, the first deciding. Where they have few combinations, the rows are dealt only once. */
+export function* sortByRanks(rows: Rows, levels: readonly RankLevel[]): Task<Rows> {
+  const combinations = levels.reduce((product, { ranking }) => product * (ranking.count + 1), 1);
+  if (levels.length < 2 || combinations > 0x10000) {
+    for (const { ranking, rankAt } of levels.toReversed()) ({ rows } = yield* sortByRank(rows, ranking, rankAt));
+    return rows;
+  }
+  const combined = new Uint16Array(levels[0].ranking.ranks.length);
+  for (const { ranking, rankAt } of levels) {
+    const { ranks, count } = ranking;
+    const positions = new Uint16Array(count + 1).fill(count);
+    for (let position = 0; position < count; position++) positions[rankAt?.(position) ?? position] = position;
+    const append = (from: number, to: number) => {
+      for (let row = from; row < to; row++) combined[row] = combined[row] * (count + 1) + positions[ranks[row]];
+    };
+    yield* inChunks(0, combined.length, append, QUICK);
+  }
+  return (yield* sortByRank(rows, { ranks: combined, count: combinations })).rows;
 }

@@ -1,3 +1,4 @@
+import { isBlank } from '../values/data-type.js';
 import { BLANK, NUMBER, type Column } from './column.js';
 
 export type Additive = 'sum' | 'avg' | 'count';
@@ -5,9 +6,8 @@ export type Additive = 'sum' | 'avg' | 'count';
 export const isAdditive = (aggregate: unknown): aggregate is Additive =>
   aggregate === 'sum' || aggregate === 'avg' || aggregate === 'count';
 
-/** One aggregate of a column for many numbered sets at once, which can be added into one another. */
+/** One aggregate of a field for many numbered sets at once, which can be added into one another. */
 export class Sums {
-  readonly #column: Column;
   readonly #aggregate: Additive;
   readonly #lastKind: number;
   readonly #sums: Float64Array;
@@ -15,8 +15,7 @@ export class Sums {
   readonly #lost: Float64Array;
   readonly #counts: Int32Array;
 
-  constructor(column: Column, aggregate: Additive, length: number) {
-    this.#column = column;
+  constructor(aggregate: Additive, length: number) {
     this.#aggregate = aggregate;
     this.#lastKind = aggregate === 'count' ? BLANK - 1 : NUMBER;
     this.#sums = new Float64Array(length);
@@ -24,8 +23,14 @@ export class Sums {
     this.#counts = new Int32Array(length);
   }
 
-  addRow(set: number, row: number): void {
-    const { kinds, numbers } = this.#column;
+  addValue(set: number, value: unknown): void {
+    if (typeof value === 'bigint') value = Number(value);
+    if (typeof value === 'number' && !Number.isNaN(value)) this.#add(set, value);
+    else if (this.#lastKind === NUMBER || isBlank(value)) return;
+    this.#counts[set]++;
+  }
+
+  addRow(set: number, { kinds, numbers }: Column, row: number): void {
     if (kinds[row] > this.#lastKind) return;
     if (kinds[row] === NUMBER) this.#add(set, numbers[row]);
     this.#counts[set]++;

@@ -1,4 +1,3 @@
-import { forEachIndex, inChunks, QUICK } from '../tasks/chunks.js';
 import { runNow, type Task } from '../tasks/task.js';
 import { aggregateRows, checkAggregate, measureOf, type Measure } from './aggregate.js';
 import { cacheId, idOf } from './cache.js';
@@ -8,6 +7,7 @@ import { readColumn } from './column.js';
 import type { Total } from './plan.js';
 import type { Aggregate } from './query.js';
 import { isAdditive, Sums } from './sums.js';
+import { sweep } from './sweep.js';
 import type { Rows, Table } from './table.js';
 
 /** A group of up to this many records is quicker to total when it is drawn than all such groups are ahead of time. */
@@ -58,19 +58,18 @@ export class Totals<T> {
     readonly rowsOf: (set: number) => Rows,
   ) {}
 
-  /** Works aggregates out for every set, so that `at` answers at once. */
-  *prepare(totals: readonly Total<T>[]): Task<void> {
+  /** Works aggregates out for every set, so that `at` answers at once. Of a lone set, `parts` may hold the same rows. */
+  *prepare(totals: readonly Total<T>[], parts?: Totals<T>): Task<void> {
     const { table, parents } = this;
-    let owners: Int32Array | undefined;
-    for (const { aggregate, binding } of totals) {
+    const unready = totals.filter(({ aggregate, binding }) => !this.#keep(aggregate, binding).isReady);
+    if (parents.length > 1) yield* this.#addUp(unready);
+    for (const { aggregate, binding } of parents.length ? unready : []) {
       const kept = this.#keep(aggregate, binding);
-      if (kept.isReady) continue;
-      const measure = yield* attempt(measureOf(table, binding, this.locale));
-      if (!(measure instanceof Failure)) kept.measure = measure;
-      if (kept.measure && isAdditive(aggregate) && parents.length > 1) {
-        const sums = new Sums(kept.measure.column, aggregate, parents.length);
-        yield* this.#sweep(sums, (owners ??= yield* this.#owners()));
-        kept.sums = sums;
+      const ofParts = parts && parts.#keep(aggregate, binding, false).sums;
+      if (ofParts) kept.values.set(0, ofParts.at(parts.parents.length));
+      else if (!kept.sums) {
+        const measure = yield* attempt(measureOf(table, binding, this.locale));
+        if (!(measure instanceof Failure)) kept.measure = measure;
       }
       for (let set = 0; !kept.sums && set < parents.length; set++) {
         const isLarge = (this.rowsOf(set) ?? table).length > FEW;
@@ -100,32 +99,15 @@ export class Totals<T> {
     return value;
   }
 
-  /** For each row, one more than the number of the innermost set that has it. */
-  *#owners(): Task<Int32Array> {
-    const { parents } = this;
-    const owners = new Int32Array(this.table.length);
-    for (let set = 0; set < parents.length; set++) {
-      const rows = parents[set + 1] === set ? undefined : this.rowsOf(set);
-      const mark = (from: number, to: number) => {
-        for (let i = from; rows && i < to; i++) owners[rows[i]] = set + 1;
-      };
-      yield* inChunks(0, rows?.length ?? 0, mark, QUICK);
-      if (set % 32 === 31) yield;
-    }
-    return owners;
-  }
-
-  /** One pass in the column's own order, since fetching each group's rows from all over it waits for memory. */
-  *#sweep(sums: Sums, owners: Int32Array): Task<void> {
-    const { parents } = this;
-    const add = (from: number, to: number) => {
-      for (let row = from; row < to; row++) if (owners[row]) sums.addRow(owners[row] - 1, row);
-    };
-    yield* inChunks(0, owners.length, add, QUICK);
-    yield* forEachIndex(parents.length, (step) => {
-      const set = parents.length - 1 - step;
-      if (parents[set] >= 0) sums.addSet(parents[set], set);
-    });
+  /** Gives the additive totals their sums. A field that throws is left to be worked out set by set. */
+  *#addUp(totals: readonly Total<T>[]): Task<void> {
+    const { table, parents, locale } = this;
+    const additive = totals.flatMap(({ aggregate, binding }) =>
+      isAdditive(aggregate) ? { aggregate, binding, sums: new Sums(aggregate, parents.length + 1) } : [],
+    );
+    if (!additive.length) return;
+    if ((yield* attempt(sweep(table, locale, parents, this.rowsOf, additive))) instanceof Failure) return;
+    for (const { aggregate, binding, sums } of additive) this.#keep(aggregate, binding).sums = sums;
   }
 
   *#compute(set: number, aggregate: Aggregate<T>, binding: string): Task<unknown> {

@@ -100,7 +100,7 @@ describe('totals', () => {
     await fc.assert(fc.asyncProperty(scenario, check), { seed: 5, numRuns: 150 });
   });
 
-  it('are ready in the snapshot, and an edit reads only its own record again', async () => {
+  it('are ready in the snapshot, and after the first edit, one reads only its own record again', async () => {
     let reads = 0;
     const items = largeTable(5000);
     const calculatedFields = { net: (item) => (reads++, item.amount) };
@@ -116,8 +116,50 @@ describe('totals', () => {
     await view.updateComplete;
     expect(view.snapshot.aggregate('sum', 'net')).to.be.closeTo(total + 100, 1e-6);
     expect(before.aggregate('sum', 'net')).to.equal(total);
+    expect(reads).to.be.within(5000, 5300);
+    reads = 0;
+    view.update([{ ...items[4], amount: items[4].amount + 50 }]);
+    await view.updateComplete;
+    expect(view.snapshot.aggregate('sum', 'net')).to.be.closeTo(total + 150, 1e-6);
     expect(reads).to.be.below(300);
   });
+
+  it('are the same from the records as from their column, for values of every kind', async () => {
+    const values = [1.5, 2n, NaN, null, '', 'text', '2025-03-15', true, new Date(0), new Date(NaN), -0, undefined, 4];
+    const items = values.map((value, id) => ({ id, half: id < 2, sum: value, avg: value, count: value }));
+    const view = new CollectionView(items, { groupDescriptions: [{ binding: 'half' }] });
+    const names = ['sum', 'avg', 'count'];
+    for (const name of names) view.addAggregate(name, name);
+    for (const filter of [null, () => true]) {
+      view.filter = filter;
+      await view.updateComplete;
+      const totals = [view.snapshot, ...view.snapshot.groups].map((set) =>
+        names.map((name) => set.aggregate(name, name)),
+      );
+      expect(totals).to.eql([
+        [7.5, 1.875, 8],
+        [4, 2, 6],
+        [3.5, 1.75, 2],
+      ]);
+    }
+  });
+
+  for (const sizes of [
+    [255, 3],
+    [256, 255],
+    [257, 256],
+    [600, 2],
+  ]) {
+    it(`keep ${sizes.join(' by ')} keys apart and in order`, () => {
+      const items = Array.from({ length: 3000 }, (_, id) => ({ id, a: (id * 7) % sizes[0], b: (id * 11) % sizes[1] }));
+      const view = new CollectionView(items, {
+        groupDescriptions: [{ binding: 'a' }, { binding: 'b' }],
+        sortDescriptions: [{ binding: 'b', descending: true }],
+      });
+      const wanted = items.toSorted((x, y) => x.a - y.a || y.b - x.b);
+      expect(view.items.map(({ id }) => id).join()).to.equal(wanted.map(({ id }) => id).join());
+    });
+  }
 
   it('compensate sums in groups', () => {
     const items = [1e16, ...Array(100).fill(1), -1e16].map((amount) => ({ word: 'a', amount }));

@@ -96,9 +96,9 @@ export class RollUps<T> {
   }
 
   *#sums({ column }: Measure<T>, aggregate: Additive): Task<TotalAt> {
-    const sums = new Sums(column, aggregate, this.layout.rows.length);
+    const sums = new Sums(aggregate, this.layout.rows.length);
     yield* this.#upwards((index, parent, row) => {
-      if (row >= 0) sums.addRow(index, row);
+      if (row >= 0) sums.addRow(index, column, row);
       if (parent !== ROOT) sums.addSet(parent, index);
     });
     return (index) => sums.at(index);
