@@ -21,7 +21,8 @@ export function settleSeries<T>(chart: ChartOptions<T>, { view, warn }: PlotCont
       ? [{ binding, aggregate }]
       : [];
   const field = (name: string, given: string | undefined) => {
-    if (given && view.snapshot.sourceItemCount && !view.getField(given))
+    // While the view updates, its snapshot may be of other data than its fields are.
+    if (given && view.status !== 'updating' && view.snapshot.sourceItemCount && !view.getField(given))
       warn(`${name}="${given}" names no field of the data.`);
     return given || undefined;
   };

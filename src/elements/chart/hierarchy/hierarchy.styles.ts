@@ -18,6 +18,11 @@ export const hierarchyStyles = css`
     opacity: 0.8;
   }
 
+  /* Marks touch, so a ring lies on their colours and not on the page's. */
+  [part='selected-mark'] {
+    filter: drop-shadow(0 0 1px var(--_background)) drop-shadow(0 0 1px var(--_background));
+  }
+
   nav {
     display: flex;
     flex: none;

@@ -1,4 +1,4 @@
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { TOP } from '../../../engine/chart/hierarchy/hierarchy.js';
 import { drawRings } from '../../../engine/chart/hierarchy/rings.js';
@@ -39,6 +39,7 @@ export class Sunburst<T = unknown> extends HierarchyChart<T> {
     const { plot, root } = this.driller;
     const name = root === TOP ? plot?.series[0].name : plot?.nodes.nameAt(root);
     const total = plot?.textAt(root) ?? '';
+    const letters = styleProperties({ '--_letters': total.length || 1 });
     const leadsUp = root !== TOP && this.drill !== 'none';
     return html`<div
       class="center ${leadsUp ? 'leads-up' : ''}"
@@ -46,9 +47,7 @@ export class Sunburst<T = unknown> extends HierarchyChart<T> {
       ?hidden=${!plot?.branches.sizeOf(TOP)}
       @click=${this.#clickCenter}
     >
-      <slot name="center">
-        ${plot ? html`<bdi class="name">${name}</bdi><bdi class="total" ${styleProperties({ '--_letters': total.length || 1 })}>${total}</bdi>` : nothing}
-      </slot>
+      <slot name="center"><bdi class="name">${name}</bdi><bdi class="total" ${letters}>${total}</bdi></slot>
     </div>`;
   }
 

@@ -11,12 +11,11 @@ const crumbs = (chart) => parts(chart, 'crumb').map((crumb) => crumb.textContent
 const namesIn = (view) => view.items.map(({ name }) => name).join(' ');
 
 /** The middle of the nth label that starts with a name. */
-const at = (chart, name, nth = 0) =>
-  middle(
-    parts(chart, 'data-label')
-      .filter((label) => label.textContent.startsWith(name))
-      [nth].getBoundingClientRect(),
-  );
+function at(chart, name, nth = 0) {
+  const labels = parts(chart, 'data-label').filter((label) => label.textContent.startsWith(name));
+  return middle(labels[nth].getBoundingClientRect());
+}
+
 const lit = (chart) =>
   parts(chart, 'data-label')
     .filter(({ part }) => !part.contains('dimmed'))
@@ -76,7 +75,8 @@ for (const tag of ['qd-sunburst', 'qd-treemap']) {
 
     it('drills at one tap with drill="click", and never with "none" or when it is cancelled', async () => {
       const chart = await mount(tag, `${NESTED} drill="none"`, world());
-      for (const _ of [1, 2]) await clickAt(chart, at(chart, 'Asia'));
+      await clickAt(chart, at(chart, 'Asia'));
+      await clickAt(chart, at(chart, 'Asia'));
       await set(chart, { drill: 'click' });
       chart.addEventListener('qd-drilling', (event) => event.preventDefault(), { once: true });
       await clickAt(chart, at(chart, 'Europe'));

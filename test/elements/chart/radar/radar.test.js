@@ -171,7 +171,7 @@ describe('<qd-radar>', () => {
           .and.not.match(/NaN|Infinity/);
       }
     }
-    await set(chart, { itemsSource: [] });
+    expect(await warningsDuring(() => set(chart, { itemsSource: [] }))).to.deep.equal([]);
     expect(part(chart, 'empty').textContent).to.contain('No data');
   });
 
