@@ -227,6 +227,7 @@ export class GroupPanel<T = unknown> extends QuadrilleElement {
       this.hideGroupedColumns &&
       binding !== undefined &&
       !core.model.snapshot.tree &&
+      !core.host.element.noGroupRows &&
       grouping.levelOf({ binding }) >= 0;
     const takeHeader = (column: ResolvedColumn<T>, down: PointerEvent, drag?: DragHandlers): DragHandlers | undefined =>
       headerDrag(site, column, down, drag);

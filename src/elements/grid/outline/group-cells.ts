@@ -14,6 +14,9 @@ import type { OutlineText } from './outline-texts.js';
 import type { Outline } from './outline.js';
 import { indent, indentOf, keptFor, paintToggle } from './toggle.js';
 
+/** Labels that cover more columns than this have room enough, and are not measured. */
+const MAX_FITTED_SPAN = 4;
+
 const checkboxOf = keptFor((): { nodes?: HTMLElement[] } => ({}));
 
 /** Draws a group's row: its label from the first column on, and each aggregate in its own column. */
@@ -40,12 +43,17 @@ export class GroupCells<T> {
     return [0, Math.max(0, Math.min(this.#freeCount, frozenCount || Infinity, endStart) - 1)];
   }
 
-  /** What the first column needs for the labels, where they have no other column to reach into. */
-  get leastWidth(): number | undefined {
+  /** Of the columns that labels cover, the last that is fitted to its content grows until they fit. */
+  leastWidth(col: number): number | undefined {
     const { rows, core } = this.#outline;
-    const { columns } = core.model;
-    if (!rows?.groups.length || (this.#freeCount > 1 && columns.startCount !== 1)) return undefined;
-    return this.#widths.widthOf(rows.groups);
+    const { visible, startCount } = core.model.columns;
+    const count = Math.min(this.#freeCount, startCount || Infinity);
+    if (!rows?.groups.length || col >= count || count > MAX_FITTED_SPAN) return undefined;
+    const covered = visible.slice(0, count);
+    const growing = covered.findLast(({ fixedWidth }) => fixedWidth === undefined);
+    if (growing?.index !== col || covered.some(({ stars }) => stars)) return undefined;
+    const others = covered.reduce((sum, each) => sum + (each === growing ? 0 : (each.fixedWidth ?? each.width)), 0);
+    return this.#widths.widthOf(rows.groups) - others;
   }
 
   /** A group's key in the first column, and its aggregate in the others. */

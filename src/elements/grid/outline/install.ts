@@ -47,7 +47,7 @@ export function installOutline<T>(core: GridCore<T>): void {
       !!group || (kind === 'data' && !!col && (col === outline.treeColumn || treeCells.showsTotal(itemIndex, col))),
     paintCell: (cell) => (cell.row.group ? groupCells.paint(cell, cell.row.group) : treeCells.paint(cell)),
     extraWidth: (col, area) => (area === 'cell' && col === outline.treeColumn ? treeCells.extraWidth : 0),
-    leastWidth: (col) => (col.index ? undefined : groupCells.leastWidth),
+    leastWidth: (col) => groupCells.leastWidth(col.index),
     drawn() {
       sticky.place();
       if (outline.rows?.groupDepth) groupCells.fitLabels();

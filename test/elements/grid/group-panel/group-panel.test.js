@@ -241,6 +241,13 @@ describe('<qd-group-panel>', () => {
     await waitUntil(() => headerTexts(grid).length === 4 && !panel.slot);
   });
 
+  it('hides no column while there are no group rows to show its values', async () => {
+    const { grid } = await mount('land', 'hide-grouped-columns');
+    expect(headerTexts(grid)).not.to.include('Land');
+    grid.noGroupRows = true;
+    await waitUntil(() => headerTexts(grid).includes('Land'));
+  });
+
   it('never hides the last column', async () => {
     const { grid } = await mount('land', 'hide-grouped-columns', {}, { columns: columns().slice(0, 1) });
     expect(headerTexts(grid)).to.eql(['Land']);

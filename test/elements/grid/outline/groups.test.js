@@ -368,13 +368,15 @@ describe('group rows', () => {
     expect(shown()).to.eql([ALL, 11, 'treegrid']);
   });
 
-  it('widen a fitted first column for labels that have no other to reach into', async () => {
+  it('widen a fitted column until their labels fit', async () => {
     const records = sales().map((sale) => ({ ...sale, country: `The Republic of ${sale.country}` }));
-    const columns = ['id', 'amount'].map((binding) => ({ binding, aggregate: 'sum' }));
-    const grid = await mountGroups({ columns }, {}, records);
-    const keys = parts(grid, 'group-key');
-    expect(keys).to.have.length(6);
-    expect(keys.filter((key) => key.scrollWidth > key.clientWidth)).to.have.length(0);
+    const [id, city, amount] = [{ binding: 'id' }, { binding: 'city' }, { binding: 'amount', aggregate: 'sum' }];
+    for (const first of [[{ ...id, aggregate: 'sum' }], [id, city], [id, { ...city, width: 60 }]]) {
+      const grid = await mountGroups({ columns: [...first, amount] }, {}, records);
+      const isCut = parts(grid, 'group-key').map((key) => key.scrollWidth > key.clientWidth);
+      expect(isCut).to.eql(Array(6).fill(false));
+      grid.remove();
+    }
   });
 
   it('are kept in grid.state, which refuses a damaged section', async () => {
