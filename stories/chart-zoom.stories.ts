@@ -40,7 +40,7 @@ export const Filter: StoryObj = {
         binding-x="weather"
         aggregate="count"
         data-labels
-        style="height: 220px"
+        style="height: 220px; margin-block: 16px"
       ></qd-chart>
       <qd-grid style="height: 200px"></qd-grid>
     </qd-data>

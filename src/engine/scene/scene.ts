@@ -56,6 +56,8 @@ export interface Paths extends Look {
   readonly kind: 'paths';
   /** For each path, x and y of its corners. */
   readonly paths: readonly Numbers[];
+  /** The corners are the extremes of many more, so they run up and down, which is slow to paint. */
+  readonly isThinned?: boolean;
 }
 
 export interface Label {

@@ -5,7 +5,7 @@ import { createSvg, paintSvg } from './svg-painter.js';
 
 export type ChartRenderer = 'auto' | 'svg' | 'canvas';
 
-/** More shapes than this are quicker on a canvas. A corner of a line counts as half a shape. */
+/** More shapes than this are quicker on a canvas. A corner of a line counts as half a shape, unless the line is thinned. */
 const MAX_SVG_SHAPES = 1500;
 const MAX_MEASURED = 20_000;
 
@@ -17,7 +17,10 @@ const isDense = ({ marks }: Scene): boolean =>
     .filter(isPainted)
     .reduce(
       (sum, batch) =>
-        sum + (batch.kind === 'paths' ? batch.paths.reduce((n, { length }) => n + length / 4, 0) : countOf(batch)),
+        sum +
+        (batch.kind === 'paths'
+          ? batch.paths.reduce((n, { length }) => n + length / (batch.isThinned ? 2 : 4), 0)
+          : countOf(batch)),
       0,
     ) > MAX_SVG_SHAPES;
 
@@ -88,11 +91,16 @@ export class Surface {
         this.#repaint();
       });
     }
+    if (!isOnCanvas) this.dropCanvas();
+    // First, as it reads its colours from the page, which is quick while nothing has changed there.
+    const painting =
+      isOnCanvas && dense
+        ? (this.#dense ??= new dense.DenseMarks(this.#back, this.#repaint)).paint(scene, frame, emphasis)
+        : undefined;
     paintSvg(this.#back, scene.back, scene.box, frame);
     paintSvg(this.#marks, isOnCanvas ? [] : scene.marks, scene.box, frame, emphasis);
     paintSvg(this.#front, scene.front, scene.box, frame, emphasis);
-    if (!isOnCanvas || !dense) return void this.dropCanvas();
-    return (this.#dense ??= new dense.DenseMarks(this.#back, this.#repaint)).paint(scene, frame, emphasis);
+    return painting;
   }
 
   clear(): void {

@@ -27,6 +27,15 @@ function fill<I>(
   next?.remove();
 }
 
+const writtenStyles = new WeakMap<Element, string>();
+
+/** Writing a style that is as it was would still have all of a group's children styled again. */
+function setStyles(group: SVGElement, styles: Record<string, string | number>): void {
+  const text = Object.values(styles).join();
+  if (writtenStyles.get(group) !== text) Object.assign(group.style, styles);
+  writtenStyles.set(group, text);
+}
+
 function writeLabel(element: SVGElement, { x, y, lines, anchor, angle = 0 }: Label, frame: Frame): void {
   setAttribute(element, 'transform', `translate(${x} ${y})${angle ? ` rotate(${(angle * 180) / Math.PI})` : ''}`);
   setAttribute(element, 'text-anchor', ANCHORS[2 * anchor]);
@@ -58,7 +67,7 @@ export function paintSvg(
   const clip = `path("M${box.x} ${box.y - 1}H${right}V${bottom + 1}H${box.x}Z") view-box`;
   fill(layer, batches.filter(isPainted), 'g', (group, batch) => {
     const { part, series, points } = batch;
-    Object.assign(group.style, {
+    setStyles(group, {
       fill: batch.fill ?? 'none',
       fillOpacity: batch.fillOpacity ?? '',
       stroke: batch.stroke ?? '',

@@ -2,6 +2,8 @@ import { css } from 'lit';
 
 export const insideStyles = css`
   .plot {
+    overflow: clip;
+    overflow-clip-margin: 4px;
     touch-action: pan-y pinch-zoom;
     user-select: none;
   }

@@ -9,7 +9,8 @@ import { chartTexts } from '../../../ui/texts/chart.js';
 import { ChartCore } from '../chart-core.js';
 import { spellingOf } from '../interaction/clauses.js';
 import { LentClause } from '../interaction/lent-clause.js';
-import { innerEnds, writeEnds } from '../zoom/shares.js';
+import { hasColumns } from '../interaction/points.js';
+import { innerEnds } from '../zoom/shares.js';
 import type { SelectorClient, SelectorHost } from './contract.js';
 import { Handles } from './handles.js';
 import { insideStyles } from './inside.styles.js';
@@ -51,11 +52,13 @@ export class Inside<T> implements ReactiveController {
           return context.colorsOf(ids).map((color, i) => shown?.find(({ id }) => id === ids[i])?.color ?? color);
         };
         this.#isGrouped = !!settings.groupX;
-        return readChart(settings, { ...context, colorsOf });
+        // It spans what its chart does, which a brush on that chart does not narrow.
+        const query = { ...context.query, without: (!host.crossFilter && link.chart) || host };
+        return readChart(settings, { ...context, query, colorsOf });
       },
     }));
     const children: ConfigChildren = new ConfigChildren(host, core.reread, client.warn);
-    for (const name of ['value', 'disabled', 'crossFilter']) core.quietProperties.add(name);
+    for (const name of ['value', 'disabled']) core.quietProperties.add(name);
     this.#clause = new LentClause(host);
     this.#handles = new Handles(host, link, {
       track: () => this.#track,
@@ -68,7 +71,9 @@ export class Inside<T> implements ReactiveController {
 
   get #track(): Track | undefined {
     const axis = this.#drawn?.axes?.[0];
-    return axis && new Track(axis, this.#link.chart?.maxZoom);
+    const series = this.#core.plot?.series.find(hasColumns);
+    const hasPeriods = this.#isGrouped && axis?.ruler.scale === 'time' && !series?.settings.isLoose;
+    return axis && new Track(axis, this.#link.chart?.maxZoom, hasPeriods ? series?.x : undefined);
   }
 
   /** For the host's `willUpdate`. */
@@ -134,7 +139,7 @@ export class Inside<T> implements ReactiveController {
     const { disabled } = this.#host;
     const range = track.rangeOf(extent);
     const [start, end] = range.map((value) => scale.at(value));
-    const [now, limits, words] = [innerEnds(ruler, range), innerEnds(ruler, whole), writeEnds(ruler, range)];
+    const [now, limits, words] = [innerEnds(ruler, range), innerEnds(ruler, whole), track.write(range)];
     const handle = (at: End, name: string) =>
       html`<div
         class="handle ${name} ${scale.from < scale.to === !at ? 'left' : ''}"

@@ -4,11 +4,12 @@ import { stack, type Track } from '../data/stack.js';
 import type { Range } from '../rulers/ruler.js';
 import { floorOf } from '../rulers/scale.js';
 import { firstFrom, placesIn } from '../series/decimate.js';
+import { Extremes } from '../series/extremes.js';
 import type { DrawContext, SeriesType } from '../series/series-type.js';
 import type { Reference } from './annotations.js';
 import type { RuledAxis } from './assign-axes.js';
 import type { Axis } from './axis.js';
-import { extentOf, leastGap, looksWhole, union, wholeExtent } from './extent.js';
+import { leastGap, looksWhole, union, wholeExtent } from './extent.js';
 
 /** A series on show, with all that does not depend on the chart's size. */
 export interface Layer<T> {
@@ -120,7 +121,8 @@ export function* measureY<T>(
     const ranges = layers.map(({ type, track }, i) => {
       if (type.isLoose) return wholes[i];
       // A line runs on to the points just out of sight.
-      return extentOf(track.y, floor, ...placesIn(track.x, range, type.isSlotted ? 0 : 1));
+      const { min, max } = new Extremes(track.y, floor, true).find(...placesIn(track.x, range, type.isSlotted ? 0 : 1));
+      return [min, max] as const;
     });
     return ranges.some(([min, max]) => min <= max) ? finish(ranges) : undefined;
   }

@@ -1,6 +1,7 @@
 import type { Track } from '../data/stack.js';
 import type { Range } from '../rulers/ruler.js';
 import type { Scale } from '../rulers/scale.js';
+import { Extremes } from './extremes.js';
 
 /** The first index from `low` whose value is at least `value`, or `high`. */
 export function firstFrom(values: Float64Array, value: number, low = 0, high = values.length): number {
@@ -18,34 +19,48 @@ export function placesIn(x: Float64Array, [min, max]: Range, extra = 0): [start:
   return [Math.max(0, firstFrom(x, min) - extra), Math.min(x.length, end + extra)];
 }
 
-/** Adds the first, lowest, highest and last of some places, in their order. */
-function addExtremes(kept: number[], y: Float64Array, start: number, end: number, floor: number): void {
-  let min = Infinity;
-  let max = floor;
-  let lowest = start;
-  let highest = start;
-  for (let i = start; i < end; i++) {
-    const value = y[i];
-    if (value < min && value > floor) {
-      min = value;
-      lowest = i;
-    }
-    if (value > max) {
-      max = value;
-      highest = i;
-    }
+/** Where the places of each column of device pixels end. */
+function columnEnds(x: Float64Array, scale: Scale, columns: number, start: number, end: number): Int32Array {
+  const ends = new Int32Array(columns).fill(end);
+  const step = (scale.to - scale.from) / columns;
+  let count = 1;
+  for (let column = 1; column < columns; column++) {
+    const edge = scale.valueAt(scale.from + step * column);
+    // Most columns hold as many as the last, which spares a search through all that is left.
+    const guess = start + count;
+    const isNear = count > 1 && guess + 2 < end && x[guess - 2] < edge && x[guess + 2] >= edge;
+    ends[column - 1] = isNear ? firstFrom(x, edge, guess - 1, guess + 2) : firstFrom(x, edge, start, end);
+    count = ends[column - 1] - start;
+    start += count;
   }
-  const early = Math.min(lowest, highest);
-  const late = Math.max(lowest, highest);
-  kept.push(start);
-  if (early > start) kept.push(early);
-  if (late > early) kept.push(late);
-  if (end - 1 > late) kept.push(end - 1);
+  return ends;
+}
+
+/**
+ * Adds the lowest and the highest place of each column, in their order. Its first and last place add ink only where the
+ * line breaks, or runs on over columns that are empty.
+ */
+function addExtremes(kept: number[], y: Float64Array, floor: number, start: number, ends: Int32Array): void {
+  const extremes = new Extremes(y, floor, start > 0 || ends[ends.length - 1] < y.length);
+  let isJoined = false;
+  for (let column = 0; column < ends.length; column++) {
+    const end = ends[column];
+    if (end === start) continue;
+    const { lowest, highest } = extremes.find(start, end);
+    const early = Math.min(lowest, highest);
+    const late = Math.max(lowest, highest);
+    if (!isJoined && start < early) kept.push(start);
+    kept.push(early);
+    if (late > early) kept.push(late);
+    isJoined = column + 1 < ends.length && ends[column + 1] > end && y[end - 1] > floor && y[end] > floor;
+    if (!isJoined && end - 1 > late) kept.push(end - 1);
+    start = end;
+  }
 }
 
 /**
  * The places of a track that are worth drawing: those in sight, with two more at each end for a line to run to. Where
- * they crowd, four for each column of device pixels give the same picture as all, spikes included.
+ * they crowd, a few for each column of device pixels give the same picture as all, spikes included.
  */
 export function decimate({ x, y }: Track, scale: Scale, floor: number, ratio: number) {
   const [start, end] = placesIn(x, scale.range);
@@ -53,13 +68,7 @@ export function decimate({ x, y }: Track, scale: Scale, floor: number, ratio: nu
   const isThinned = end - start > 4 * columns;
   const places: number[] = [];
   for (let i = Math.max(0, start - 2); i < start; i++) places.push(i);
-  let next = start;
-  for (let column = 1; isThinned && column <= columns; column++) {
-    const edge = scale.valueAt(scale.from + ((scale.to - scale.from) * column) / columns);
-    const until = column < columns ? firstFrom(x, edge, next, end) : end;
-    if (until > next) addExtremes(places, y, next, until, floor);
-    next = until;
-  }
-  for (; next < Math.min(x.length, end + 2); next++) places.push(next);
+  if (isThinned) addExtremes(places, y, floor, start, columnEnds(x, scale, columns, start, end));
+  for (let i = isThinned ? end : start; i < Math.min(x.length, end + 2); i++) places.push(i);
   return { places, isThinned };
 }

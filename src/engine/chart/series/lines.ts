@@ -89,11 +89,12 @@ export function drawLine<T>(context: DrawContext<T>, curve?: Curve, isArea = fal
   const strokeWidth = settings.lineWidth ?? (crowding > 1 ? 1 : crowding > 0.25 || isArea ? 1.5 : 2);
   const fillOpacity = track.base ? 0.7 : 0.18;
   return [
-    { kind: 'paths', part: 'mark area', paths: areas, fill: color, fillOpacity, isClipped: true },
+    { kind: 'paths', part: 'mark area', paths: areas, isThinned, fill: color, fillOpacity, isClipped: true },
     {
       kind: 'paths',
       part: 'mark line',
       paths: lines,
+      isThinned,
       stroke: color,
       strokeWidth,
       isDashed: settings.dashed,
