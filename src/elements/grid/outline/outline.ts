@@ -4,10 +4,10 @@ import type { ResolvedColumn } from '../columns/resolved-column.js';
 import { findColumn } from '../cell-lookup.js';
 import type { GridCore } from '../grid-core.js';
 import type { RowDescription, RowModel } from '../rows/row-model.js';
-import { checkChildPath } from './child-path-check.js';
 import { Expansion } from './expansion.js';
 import { chainTo, findGroup, pathOf } from './group-path.js';
 import { knownPaths, OutlineRows, type LooseRecord } from './outline-rows.js';
+import { checkChildPath, checkParentKey } from './tree-checks.js';
 
 const isGroup = <T>(target: T | Group<T>): target is Group<T> =>
   typeof target === 'object' &&
@@ -49,7 +49,8 @@ export class Outline<T> {
     this.#treeColumnName = host.element.treeColumn;
     this.treeColumn = snapshot.tree && this.#findTreeColumn();
     for (const column of columns.all) column.isIndented = column === this.treeColumn;
-    if (snapshot !== this.#inputs[0]) checkChildPath(view, snapshot, host.warn);
+    if (snapshot !== this.#inputs[0])
+      for (const check of [checkChildPath, checkParentKey]) check(view, snapshot, host.warn);
     const loose = this.#looseRecord(snapshot);
     const inputs = [snapshot, expansion.version, showsGroups, loose];
     if (inputs.some((input, index) => input !== this.#inputs[index])) {

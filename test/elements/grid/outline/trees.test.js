@@ -42,6 +42,18 @@ describe('tree rows', () => {
     ]);
   });
 
+  it('point out a misspelt parent-key, but not a list of roots', async () => {
+    const staff = (boss) => [
+      { id: 1, boss: null },
+      { id: 2, boss },
+    ];
+    const warnings = await warningsDuring(async () => {
+      await mountGrid({ itemKey: 'id', parentKey: 'bos', itemsSource: staff(1) });
+      await mountGrid({ itemKey: 'id', parentKey: 'boss', itemsSource: staff(null) });
+    });
+    expect(warnings).to.eql(['<qd-grid>: parent-key names "bos", which is no field of the data. It has: id, boss.']);
+  });
+
   it('follow the treegrid pattern', async () => {
     const grid = await mountTree();
     grid.collapse(subject(grid, 'Spain'));

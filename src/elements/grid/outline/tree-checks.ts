@@ -18,3 +18,12 @@ export function checkChildPath<T>(view: View<T>, snapshot: Snapshot<T>, warn: (m
   const found = [...lists].join(', ');
   if (found) warn(`child-items-path names "${path}", which is no field of the data. These hold records: ${found}.`);
 }
+
+/** Likewise for `parent-key`. Roots may lack the field, so one whose children are yet to be loaded is left in peace. */
+export function checkParentKey<T>(view: View<T>, snapshot: Snapshot<T>, warn: (message: string) => void): void {
+  const { parentKey, loadChildren } = view;
+  const isFlat = snapshot.tree?.depth === 1 && !snapshot.tree.filterId && snapshot.itemCount > 1;
+  if (typeof parentKey !== 'string' || loadChildren || !isFlat || view.getField(parentKey)) return;
+  const fields = snapshot.fields.slice(0, 20).map(({ binding }) => binding);
+  warn(`parent-key names "${parentKey}", which is no field of the data. It has: ${fields.join(', ')}.`);
+}
