@@ -1,6 +1,13 @@
 import { property } from 'lit/decorators.js';
 import { checkedCell, checkedColumn, checkedRow, findColumn, type ColumnReference } from './cell-lookup.js';
-import type { Column, ColumnDefinition, ColumnOptions, ColumnPin } from './columns/column-options.js';
+import { outermost } from './columns/column-groups.js';
+import type {
+  Column,
+  ColumnDefinition,
+  ColumnGroupOptions,
+  ColumnOptions,
+  ColumnPin,
+} from './columns/column-options.js';
 import { GridExpansion } from './grid-expansion.js';
 import type { GridExtension, GridHit } from './grid-extension.js';
 import { selectionText } from './input/clipboard.js';
@@ -91,11 +98,11 @@ import type { GridState } from './state/state-format.js';
 export class Grid<T = unknown> extends GridExpansion<T> {
   /**
    * The column definitions. Unless set, they are the `<qd-grid-column>` children or, with none, one for each field.
-   * Reading gives those in use in the order shown, hidden ones too, without the groups around them.
+   * Reading gives those in use in the order shown, hidden ones too. A group stands for the columns in it.
    */
   @property({ attribute: false, noAccessor: true })
-  get columns(): readonly ColumnOptions<T>[] {
-    return this.synced.model.columns.all.map(({ options }) => options);
+  get columns(): readonly (ColumnOptions<T> & Partial<ColumnGroupOptions<T>>)[] {
+    return outermost(this.synced.model.columns.all);
   }
 
   set columns(columns: readonly ColumnDefinition<T>[] | null | undefined) {

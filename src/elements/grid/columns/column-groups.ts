@@ -40,3 +40,9 @@ export function gather<T>(
   }
   return [...parts.values()].flatMap((part) => (part.length > 1 ? gather(part, hasPlace, depth + 1) : part));
 }
+
+/** The definitions that stand in no group. A column that is pinned away from its group does not take the group along. */
+export const outermost = <T>(columns: readonly ResolvedColumn<T>[]): ColumnDefinition<T>[] =>
+  gather(columns, ({ pinned }) => !pinned).flatMap(({ groups: [group], options }, index, all) =>
+    !group ? options : group === all[index - 1]?.groups[0] ? [] : group,
+  );

@@ -54,6 +54,24 @@ describe('column groups', () => {
     await expect(grid).to.be.accessible();
   });
 
+  it('keeps the bands when grid.columns is read and assigned back, and drops them for the columns alone', async () => {
+    const children = `${column('a')}<qd-grid-column-group header="X">${column('b')}${column('c')}</qd-grid-column-group>`;
+    for (const grid of [
+      await mount([...cols('a'), group('X', cols('bc'))]),
+      await mountGrid({ itemsSource }, { children }),
+    ]) {
+      grid.pinColumn('c', 'start');
+      expect(grid.columns.map(({ binding, header }) => binding ?? header)).to.eql(['a', 'X']);
+      grid.pinColumn('c', null);
+      grid.columns = [...grid.columns, ...cols('d')];
+      await grid.updateComplete;
+      expect([order(grid), ...bands(grid)]).to.eql(['abcd', 'X:bc']);
+      grid.columns = grid.columns.flatMap((each) => each.columns ?? each);
+      await grid.updateComplete;
+      expect([order(grid), ...bands(grid)]).to.eql(['abcd']);
+    }
+  });
+
   it('follows child elements as they change, and draws the templates of nested columns', async () => {
     const templated =
       '<qd-grid-column binding="b" width="80"><template slot="cell"><b>${text}!</b></template></qd-grid-column>';
