@@ -25,6 +25,8 @@ export class ColumnSet<T> {
   #awaited = new Map<string, ColumnState>();
   /** The columns of the last state that was set. */
   restored: readonly ColumnState[] = [];
+  /** The names that some of those have been given since. */
+  readonly renamed = new Map<string, string>();
 
   resolve(
     definitions: readonly ColumnOptions<T>[],
@@ -51,6 +53,7 @@ export class ColumnSet<T> {
       byName.set(name, column);
     }
     for (const name of this.#memories.keys()) if (!byName.has(name)) this.#memories.delete(name);
+    if (this.#awaited.size) this.#findRenamed(byName);
 
     const names = [...byName.keys()];
     const before = new Set(this.#declaredNames.filter((name) => byName.has(name)));
@@ -66,6 +69,23 @@ export class ColumnSet<T> {
       (column) => placed.has(column),
     );
     this.arrange();
+  }
+
+  /** A column that is new to the state, on the binding of one that has gone, is that one under another name. */
+  #findRenamed(byName: ReadonlyMap<string, ResolvedColumn<T>>): void {
+    const known = new Set(this.#orderedNames);
+    const newcomers = new Map(
+      [...byName.values()].flatMap((each) => (known.has(each.name) ? [] : [[each.binding, each]])),
+    );
+    for (const [name, saved] of this.#awaited) {
+      const column = known.has(name) && newcomers.get(saved.binding ?? name);
+      if (!column) continue;
+      column.choose(saved);
+      newcomers.delete(column.binding);
+      this.#awaited.delete(name);
+      this.renamed.set(name, column.name);
+    }
+    this.#orderedNames = this.#orderedNames.map((name) => (byName.has(name) ? name : (this.renamed.get(name) ?? name)));
   }
 
   /** Puts a run before or after a column, and with it whatever group it would otherwise split. */
@@ -117,6 +137,7 @@ export class ColumnSet<T> {
   restore(saved: readonly ColumnState[]): void {
     for (const column of this.#order) column.choose({ width: undefined, hidden: undefined, pinned: undefined });
     this.restored = saved;
+    this.renamed.clear();
     this.#awaited = new Map(saved.map((column) => [column.name, column]));
     this.#orderedNames = [...this.#awaited.keys()];
     this.#declaredNames = this.#order = [];

@@ -7,6 +7,8 @@ import type { FilterField } from './filter-field.js';
 /** A column's filter, which is also the owner of its clause in the view. */
 interface Held<T> {
   filter: ColumnFilter;
+  /** The name that it came under. */
+  readonly name: string;
   /** The binding that it was made for. */
   binding?: string;
   lent?: { readonly view: View<T>; readonly basis: readonly unknown[]; readonly clause: Filter<T> };
@@ -41,8 +43,18 @@ export class FilterSet<T> {
     if (!filter) {
       this.#held.delete(name);
       if (held) this.#takeBack(held);
-    } else if (!held) this.#held.set(name, { filter });
+    } else if (!held) this.#held.set(name, { filter, name });
     else if (!isSameFilter(held.filter, filter)) held.filter = filter;
+  }
+
+  /** Hands each filter whose column is missing to the one that a state's column of that name has become. */
+  followNames(renamed: ReadonlyMap<string, string>, exists: (name: string) => boolean): void {
+    for (const [name, held] of [...this.#held]) {
+      const heir = renamed.get(held.name) ?? held.name;
+      if (this.#held.has(heir) || exists(name) || !exists(heir)) continue;
+      this.#held.delete(name);
+      this.#held.set(heir, held);
+    }
   }
 
   /** Keeps the view's clauses true to the columns as they now are. */

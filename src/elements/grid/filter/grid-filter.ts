@@ -246,6 +246,7 @@ export class GridFilter<T = unknown> extends GridFeature<T> {
   #follow({ model }: GridCore<T>): void {
     const children = this.#children.read().filter((child) => child instanceof GridFilterColumn);
     this.#settings.read(this.columns ?? children, this.kind, model.columns.all, (message) => this.warn(message));
+    this.#filters.followNames(model.columns.renamed, (name) => model.columns.all.some((each) => each.name === name));
     if (this.isConnected) this.#filters.follow((name) => this.#fieldOf(name));
     this.#dropDown?.follow();
   }
