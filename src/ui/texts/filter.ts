@@ -32,6 +32,7 @@ export const filterTexts = {
   filterNoValues: 'No values',
   filterLoading: 'Loading…',
   filterSelectOne: 'Select at least one value.',
+  filterDropsBranches: 'Unticking a parent hides its children too.',
   filterCondition: 'Condition {number}',
   filterConditionValue: 'Value of condition {number}',
   filterConditionFrom: 'Start of condition {number}',

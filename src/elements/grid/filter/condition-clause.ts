@@ -6,6 +6,7 @@ import { dateKindOf, dateToMillis } from '../../../engine/values/date-kind.js';
 import { toNumber } from '../columns/resolved-column.js';
 import { fromOperand, type ColumnCondition } from './column-filter.js';
 import type { FilterField } from './filter-field.js';
+import { findUnit, spanAround } from './text-span.js';
 
 type Change = (value: FilterValue) => FilterValue;
 
@@ -48,41 +49,67 @@ function periodOf<T>(field: FilterField<T>, date: FilterValue): FilterValue[] {
   });
 }
 
-function dateClause<T>(field: FilterField<T>, condition: FilterCondition): Filter<T> {
-  const { binding } = field;
-  if (condition.op === 'between') {
-    const [from, to] = condition.value;
-    if (isBlank(from) && isBlank(to)) return condition;
-    const ends: FilterCondition[] = [];
-    if (!isBlank(from)) ends.push({ binding, op: 'ge', value: from });
-    if (!isBlank(to)) ends.push({ binding, op: 'le', value: to });
-    return { and: ends.map((end) => dateClause(field, end)) };
-  }
-  if (condition.op === 'blank' || condition.op === 'in') return condition;
-  const { op, value } = condition;
+/** The stretch of values that a condition's value stands for. Undefined where it stands for itself alone. */
+type SpanOf = (value: FilterValue) => readonly FilterValue[] | undefined;
+
+function dateSpan<T>(field: FilterField<T>, value: FilterValue): ReturnType<SpanOf> {
   const kind = dateKindOf(value);
   // The view itself reads a day, by this machine's clock, and an instant.
   const isPlain = field.storedType !== 'number' && (kind === 'instant' || (kind === 'calendar' && !field.timeZone));
-  if (!kind || isPlain) return condition;
-  const [start, end] = periodOf(field, value);
-  const from = (edge: FilterValue): Filter<T> => ({ binding, op: 'ge', value: edge });
-  const before = (edge: FilterValue): Filter<T> => ({ binding, op: 'lt', value: edge });
-  if (op === 'eq') return { and: [from(start), before(end)] };
-  if (op === 'ge' || op === 'gt') return from(op === 'ge' ? start : end);
-  return op === 'lt' || op === 'le' ? before(op === 'lt' ? start : end) : condition;
+  return !kind || isPlain ? undefined : periodOf(field, value);
+}
+
+/** All the numbers that round to one, unless it has digits that the format leaves out. */
+function numberSpan<T>(field: FilterField<T>, value: FilterValue): ReturnType<SpanOf> {
+  const text = (number: number): string => field.textOfValue(number);
+  const unit = field.format && findUnit(text);
+  if (!unit || typeof value !== 'number') return undefined;
+  const units = value / unit;
+  const isShownWhole = Math.abs(units) < 1e12 && Math.abs(units - Math.round(units)) < 1e-3;
+  return isShownWhole ? spanAround(value, unit, text, false) : undefined;
+}
+
+/** The conditions that must all hold, once each value stands for its span. */
+function widen(condition: FilterCondition, spanOf: SpanOf): FilterCondition[] {
+  const { binding } = condition;
+  if (condition.op === 'between') {
+    const [from, to] = condition.value;
+    if (isBlank(from) && isBlank(to)) return [condition];
+    const ends: FilterCondition[] = [];
+    if (!isBlank(from)) ends.push({ binding, op: 'ge', value: from });
+    if (!isBlank(to)) ends.push({ binding, op: 'le', value: to });
+    return ends.flatMap((end) => widen(end, spanOf));
+  }
+  if (condition.op === 'blank' || condition.op === 'in') return [condition];
+  const { op, value } = condition;
+  const span = spanOf(value);
+  if (!span) return [condition];
+  const [start, end] = span;
+  const from = (edge: FilterValue): FilterCondition => ({ binding, op: 'ge', value: edge });
+  const before = (edge: FilterValue): FilterCondition => ({ binding, op: 'lt', value: edge });
+  if (op === 'eq') return [from(start), before(end)];
+  if (op === 'ge' || op === 'gt') return [from(op === 'ge' ? start : end)];
+  return [op === 'lt' || op === 'le' ? before(op === 'lt' ? start : end) : condition];
+}
+
+function orderedClause<T>(field: FilterField<T>, condition: FilterCondition): Filter<T> {
+  const { binding, type, storedType, view } = field;
+  const parts = widen(condition, (value) => (type === 'date' ? dateSpan(field, value) : numberSpan(field, value)));
+  if (type === 'date' || type === storedType || condition.op === 'blank')
+    return parts.length > 1 ? { and: parts } : parts[0];
+  const tests = parts.map((part) => compileCondition(part)(view.locale));
+  return (item) => {
+    const number = toNumber(view.getValue(item, binding));
+    return tests.every((test) => test(number));
+  };
 }
 
 function positiveClause<T>(field: FilterField<T>, given: ColumnCondition): Filter<T> {
-  const { binding, type, storedType, view } = field;
+  const { binding, type, storedType } = field;
   if (field.isMapped || (type === 'string' && field.needsRecord)) return textClause(field, given);
   const condition = positive(given, binding);
-  if (type === 'date') return dateClause(field, condition);
-  if (type === storedType || condition.op === 'blank') return condition;
-  if (type === 'number') {
-    const test = compileCondition(condition)(view.locale);
-    return (item) => test(toNumber(view.getValue(item, binding)));
-  }
-  if (condition.op !== 'eq') return condition;
+  if (type === 'date' || type === 'number') return orderedClause(field, condition);
+  if (type === storedType || condition.op !== 'eq') return condition;
   // Booleans may be stored as 1 or 'true', and a field of mixed types shows 7 and '7' alike.
   const { value } = condition;
   if (typeof value === 'boolean') return { binding, op: 'in', value: [value, Number(value), String(value)] };

@@ -99,6 +99,50 @@ describe('the conditions of <qd-grid-filter>', () => {
     expect(boxes(filter)[0].value).to.equal('12%');
   });
 
+  it('compares numbers as they are shown, unless more digits are typed', () =>
+    expectRows([0.114, 0.118, 0.124, 0.125, null], { format: 'p0' }, [
+      [
+        ['eq', '12%'],
+        [1, 2],
+      ],
+      [
+        ['ne', '12%'],
+        [0, 3, 4],
+      ],
+      [['gt', '12%'], [3]],
+      [
+        ['ge', '12%'],
+        [1, 2, 3],
+      ],
+      [['lt', '12%'], [0]],
+      [
+        ['le', '12%'],
+        [0, 1, 2],
+      ],
+      [
+        ['between', '12', '13'],
+        [1, 2, 3],
+      ],
+      [
+        ['gt', '12.3%'],
+        [2, 3],
+      ],
+      [['eq', '12.4%'], [2]],
+    ]));
+
+  it('finds a sum that floats have blurred, below zero and at zero too', () =>
+    expectRows([0.1 + 0.2, -0.1 - 0.2, 0.001, -0.001], { format: 'n2' }, [
+      [['eq', '0.30'], [0]],
+      [['eq', '-0.3'], [1]],
+      [
+        ['eq', '0'],
+        [2, 3],
+      ],
+    ]));
+
+  it('rounds numbers that arrived as text in the same way', () =>
+    expectRows(['9.6', '10.6'], { dataType: 'number', format: 'n0' }, [[['eq', '10'], [0]]], { asJson: false }));
+
   it('keeps every digit of a large whole number', () =>
     expectRows([2n ** 60n, 2n ** 60n + 1n], {}, [[['eq', '1152921504606846977'], [1]]]));
 

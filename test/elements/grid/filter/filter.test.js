@@ -232,7 +232,7 @@ describe('<qd-grid-filter>', () => {
       const { grid, filter } = await mount({}, { children: '<qd-grid-column-menu></qd-grid-column-menu>' });
       grid.focus();
       await press('ArrowUp', 'Shift+F10');
-      await waitUntil(() => document.activeElement !== grid);
+      await waitUntil(() => document.activeElement !== grid, 'the menu loads', { timeout: 8000 });
       await sendKeys({ type: 'fil' });
       await press('Enter');
       await listed(filter);

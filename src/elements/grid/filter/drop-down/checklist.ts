@@ -68,6 +68,19 @@ export class Checklist {
     return this.#rows.viewport;
   }
 
+  /** The row that the keys act on. */
+  get active(): number {
+    return this.#active;
+  }
+
+  /** Draws a newer choice. The active row keeps its place on the screen, where the list can scroll so far. */
+  renew(choice: ValueChoice, active: number): void {
+    const shift = (active - this.#active) * (this.#rows.rowAt(this.#active)?.element.offsetHeight ?? 0);
+    this.#active = this.#anchor = active;
+    this.show(choice);
+    if (shift && this.element.scrollTop) this.#rows.scrollBy(shift);
+  }
+
   /** Draws the rows. Call it once the element is in its place. */
   show(choice: ValueChoice | undefined): void {
     const count = choice?.length ?? 0;

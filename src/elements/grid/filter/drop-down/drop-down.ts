@@ -153,7 +153,7 @@ export class DropDown<T> implements ReactiveController {
     host.filtered(detail);
   }
 
-  /** Closes a panel whose column, view or filter is no longer the one that it was opened on. */
+  /** Keeps the panel true to the data, and closes one whose column, view or filter is not the one that it was opened on. */
   follow(): void {
     const opened = this.#opened;
     if (!opened) return;
@@ -166,9 +166,10 @@ export class DropDown<T> implements ReactiveController {
       now.column.index === index &&
       this.#host.settings.kindOf(now.column) === kind &&
       this.#host.filters.get(name) === filter;
-    if (isSame) opened.column = now.column;
     // The grid is in the middle of an update, which is no time for listeners or for moving the focus.
-    else queueMicrotask(() => this.#opened === opened && this.close(true));
+    if (!isSame) return queueMicrotask(() => this.#opened === opened && this.close(true));
+    opened.column = now.column;
+    opened.panel.follow(now);
   }
 
   render(): unknown {

@@ -141,6 +141,19 @@ export const paneStyles = css`
     color: var(--_text-muted);
   }
 
+  .hint {
+    flex: none;
+    margin: 0;
+    padding: 6px var(--_space) 2px;
+    border-top: 1px solid var(--_rule);
+    color: var(--_text-muted);
+    font-size: 0.86em;
+  }
+
+  .hint.idle > bdi {
+    visibility: hidden;
+  }
+
   .error {
     width: 100%;
     margin: 0;

@@ -43,10 +43,10 @@ const stop = (event: Event): void => event.stopPropagation();
 
 /** The content of one column's drop-down, from its opening to its closing. */
 export class Panel<T> {
-  readonly setup: PanelSetup<T>;
+  setup: PanelSetup<T>;
   readonly #host: PanelHost;
   readonly #values: ValuesPane<T>;
-  readonly #conditions: ConditionsPane<T>;
+  #conditions: ConditionsPane<T>;
   #tab: Tab;
   #element?: HTMLElement;
   #isApplying = false;
@@ -60,6 +60,16 @@ export class Panel<T> {
     this.#conditions = new ConditionsPane(host, field, { conditions, join });
     this.#tab =
       kind === 'conditions' || (kind === 'both' && conditions && !include && !exclude) ? 'conditions' : 'values';
+  }
+
+  /** Takes the column as it now is. Its type may not have been known until its data came. */
+  follow(field: FilterField<T>): void {
+    const { type } = this.setup.field;
+    this.setup = { ...this.setup, field };
+    this.#values.follow(field);
+    if (field.type === type) return;
+    this.#conditions = new ConditionsPane(this.#host, field, this.setup.filter ?? {});
+    this.#host.redraw();
   }
 
   /** Call after each drawing in which the panel is shown. */

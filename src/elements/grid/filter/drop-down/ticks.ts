@@ -122,6 +122,18 @@ export class Ticks {
     return copy;
   }
 
+  /** Whether unticked values are dropped by name, as against left out of those that are kept. */
+  get excludes(): boolean {
+    return this.#keepsOthers;
+  }
+
+  /** The same choice in a newer list. A value that is new there is ticked if the filter would keep it. */
+  *carriedTo(list: ValueList, locale: string | undefined): Task<Ticks> {
+    const ticks = yield* Ticks.read(list, this.#untouched ?? (yield* this.#named(false)), locale);
+    ticks.#untouched = this.#untouched;
+    return ticks;
+  }
+
   *toFilter(): Task<ValuesFilter> {
     if (this.#untouched) return this.#untouched;
     const list = this.#list;
@@ -129,7 +141,12 @@ export class Ticks {
     if (isComplete && this.count === list.length) return {};
     const named = this.#keepsOthers ? list.length - this.count : this.count;
     // Where other filters hide values, turning the filter round would change what it says of them.
-    const turns = isComplete && !isTree && named > FEW && named > list.length / 2;
+    return yield* this.#named(isComplete && !isTree && named > FEW && named > list.length / 2);
+  }
+
+  /** Names the values that the user chose, or with `turns` all the others. */
+  *#named(turns: boolean): Task<ValuesFilter> {
+    const list = this.#list;
     const excludes = this.#keepsOthers !== turns;
     const entries: number[] = [];
     yield* forEachIndex(list.length, (entry) => this.has(entry) !== excludes && entries.push(entry));

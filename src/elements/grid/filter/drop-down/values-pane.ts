@@ -13,11 +13,15 @@ import type { PaneHost } from './pane-host.js';
 import { readValues } from './read-values.js';
 import { Ticks, type ValuesFilter } from './ticks.js';
 import { ValueChoice } from './value-choice.js';
+import type { ValueList } from './value-list.js';
+
+/** The list is read again this long after the data has changed, so that a stream of changes leaves it legible. */
+const RENEW_MS = 400;
 
 /** The search box and the checklist. */
 export class ValuesPane<T> {
   readonly #host: PaneHost;
-  readonly #field: FilterField<T>;
+  #field: FilterField<T>;
   readonly #stored: ValuesFilter;
   readonly #owner: FilterOwner | undefined;
   readonly #checklist: Checklist;
@@ -27,6 +31,10 @@ export class ValuesPane<T> {
   #searching?: AbortController;
   /** Loading and searching, one after another. It is absent until the pane is first shown. */
   #work?: Promise<void>;
+  /** The snapshot that the list was read from. */
+  #seen?: object;
+  #timer?: ReturnType<typeof setTimeout>;
+  #isRenewing = false;
 
   constructor(host: PaneHost, field: FilterField<T>, stored: ValuesFilter, owner: FilterOwner | undefined) {
     this.#host = host;
@@ -35,7 +43,14 @@ export class ValuesPane<T> {
     this.#owner = owner;
     this.#checklist = new Checklist(host);
     this.#checklist.element.addEventListener('keydown', (event) => this.#typeOn(event));
+    // Rows must not move from under a pointer that is making for one.
+    this.#checklist.element.addEventListener('pointermove', () => {
+      clearTimeout(this.#timer);
+      this.#timer = undefined;
+      this.follow(this.#field);
+    });
     host.signal.addEventListener('abort', () => {
+      clearTimeout(this.#timer);
       this.#searching?.abort();
       this.#checklist.release();
     });
@@ -56,6 +71,21 @@ export class ValuesPane<T> {
     if (this.#query) await this.#work;
     if (!this.#choice) return this.#stored;
     return this.isEmpty ? undefined : runSliced(this.#choice.toFilter(), this.#host.signal);
+  }
+
+  /** Call when the column or its data may have changed. */
+  follow(field: FilterField<T>): void {
+    this.#field = field;
+    if (!this.#seen || this.#seen === field.view.snapshot || this.#isRenewing || this.#host.signal.aborted) return;
+    this.#timer ??= setTimeout(() => {
+      this.#timer = undefined;
+      this.#isRenewing = true;
+      this.#work = this.#work?.then(async () => {
+        await this.#attempt(() => this.#renew(), this.#host.signal);
+        this.#isRenewing = false;
+        this.follow(this.#field);
+      });
+    }, RENEW_MS);
   }
 
   /** Call after each drawing in which the pane is shown. */
@@ -98,6 +128,7 @@ export class ValuesPane<T> {
         </div>
       </div>
       ${choice && isSearch ? this.#checkbox('filterAddToSelection', choice.adds, () => (choice.adds = !choice.adds)) : nothing}
+      ${this.#renderHint()}
     `;
   }
 
@@ -108,6 +139,17 @@ export class ValuesPane<T> {
     if (!choice.length) return text(choice.list.length ? 'filterNoMatches' : 'filterNoValues');
     if (choice.isEmpty) return text('filterSelectOne');
     return choice.words.length ? text('filterMatches', { count: choice.length }) : '';
+  }
+
+  /** It keeps its room after Select all is off, so that the list stays under the pointer. */
+  #renderHint(): TemplateResult | typeof nothing {
+    const { view } = this.#field;
+    if (!view.snapshot.tree || view.filterMode !== 'branches') return nothing;
+    const isIdle = !this.#choice?.excludes;
+    if (isIdle && this.#choice?.words.length) return nothing;
+    return html`<p class="hint ${isIdle ? 'idle' : ''}" role="note">
+      <bdi>${this.#host.text('filterDropsBranches')}</bdi>
+    </p>`;
   }
 
   #checkbox(label: Parameters<PaneHost['text']>[0], state: boolean | 'mixed', toggle: () => unknown): TemplateResult {
@@ -129,16 +171,44 @@ export class ValuesPane<T> {
     </label>`;
   }
 
-  async #load(): Promise<void> {
+  #readList(): Promise<ValueList> {
     const { text, signal } = this.#host;
     const words = { blanks: text('filterBlanks'), yes: text('filterYes'), no: text('filterNo') };
+    this.#seen = this.#field.view.snapshot;
+    return readValues(this.#field, words, { without: this.#owner, signal });
+  }
+
+  async #load(): Promise<void> {
+    const { signal } = this.#host;
     // Drawing the panel is enough for one task, so a long list starts in the next.
     if (this.#field.view.snapshot.sourceItemCount > 50_000) await new Promise((next) => setTimeout(next));
-    const list = await readValues(this.#field, words, { without: this.#owner, signal });
+    const list = await this.#readList();
     this.#choice = new ValueChoice(
       list,
       await runSliced(Ticks.read(list, this.#stored, this.#field.view.locale), signal),
     );
+  }
+
+  async #renew(): Promise<void> {
+    const { signal } = this.#host;
+    const { view } = this.#field;
+    const old = this.#choice;
+    // The grid shows the error, and the user's ticks wait for better data.
+    if (view.error) return void (this.#seen = view.snapshot);
+    if (!old) {
+      await this.#load();
+      return this.#choice && runSliced(this.#choice.search(searchWords(this.#query)), signal);
+    }
+    const list = await this.#readList();
+    for (;;) {
+      const [{ version }, { active }] = [old, this.#checklist];
+      const choice = await runSliced(old.carriedTo(list, view.locale), signal);
+      const row = await runSliced(old.rowIn(choice, active, view.locale), signal);
+      // The user may have gone on meanwhile.
+      if (version !== old.version || active !== this.#checklist.active) continue;
+      choice.adds = old.adds;
+      return this.#checklist.renew((this.#choice = choice), row);
+    }
   }
 
   async #attempt(work: () => Promise<void>, signal: AbortSignal): Promise<void> {
