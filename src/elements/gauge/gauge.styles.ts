@@ -187,6 +187,10 @@ export const gaugeStyles = css`
     height: 14em;
   }
 
+  :host(:state(radial)) .stage {
+    margin-block: 8px;
+  }
+
   :host(:state(radial)) .spacer {
     width: calc(var(--_width, 280) * 1em / 14);
     aspect-ratio: var(--_width, 280) / var(--_height, 220);
