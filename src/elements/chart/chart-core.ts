@@ -1,5 +1,7 @@
 import type { PropertyValues, ReactiveController, ReactiveElement } from 'lit';
 import type { LegendEntry, Plot, PlotContext, PlotMaker } from '../../engine/chart/plot.js';
+import { columnsCode } from '../../engine/data/question-code.js';
+import * as columns from '../../engine/data/record-columns.js';
 import { asError } from '../../engine/data/runner.js';
 import type { Snapshot, View } from '../../engine/data/view.js';
 import { markAt, type MarkHit } from '../../engine/scene/hit-test.js';
@@ -55,6 +57,7 @@ export class ChartCore<T, S extends Scene = Scene> implements ReactiveController
     this.#host = host;
     this.#client = client;
     host.addController(this);
+    columnsCode.code = columns;
   }
 
   get plot(): Plot<T, S> | undefined {

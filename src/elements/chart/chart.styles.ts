@@ -19,9 +19,19 @@ export const chartStyles = css`
     width: stretch;
     min-width: 0;
     min-height: 0;
-    /* What is drawn has no say in the size, so the chart follows its parent both ways. */
+  }
+
+  /* The width that it asks of a parent that fits its content, as a dialog does. */
+  :host::before {
+    content: '';
+    display: grid;
+    grid-template-columns: minmax(160px, 480px);
+    overflow: clip;
+  }
+
+  /* What is drawn has no say in the size, so the chart follows its parent both ways. */
+  :host > * {
     contain: inline-size;
-    contain-intrinsic-inline-size: 160px;
   }
 
   .header {

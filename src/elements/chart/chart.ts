@@ -2,19 +2,11 @@ import { property } from 'lit/decorators.js';
 import type { CartesianScene } from '../../engine/chart/cartesian/cartesian-plot.js';
 import type { ChartType, ReferenceOptions } from '../../engine/chart/options.js';
 import type { PlotContext, PlotMaker } from '../../engine/chart/plot.js';
-import type { ChartSettings } from '../../engine/chart/read-chart.js';
-import { columnsCode } from '../../engine/data/question-code.js';
-import { OnDemand } from '../../engine/data/on-demand.js';
+import { readChart, type ChartSettings } from '../../engine/chart/read-chart.js';
 import { ChartReference } from './chart-reference.js';
 import { SeriesChart, withChildren } from './series-chart.js';
 import type { ChartZoom } from './zoom/contract.js';
 import { Zoomer } from './zoom/zoomer.js';
-
-/** Asked for by the first chart on a page, while its data is still on the way. */
-const chartCode = new OnDemand('charts', async () => {
-  const [code] = await Promise.all([import('../../engine/chart/read-chart.js'), columnsCode.load()]);
-  return code;
-});
 
 /**
  * Draws a view as columns, bars, lines, areas, points, a pie or a funnel.
@@ -95,11 +87,10 @@ export class Chart<T = unknown> extends SeriesChart<T, CartesianScene> {
   }
 
   /** @internal */
-  protected override async readPlot(
+  protected override readPlot(
     context: PlotContext<T>,
     children: readonly Element[],
   ): Promise<PlotMaker<T, CartesianScene>> {
-    const { readChart } = chartCode.code ?? (await chartCode.load());
     const { type, innerRadius } = this;
     const references = withChildren<ReferenceOptions>(this.references, children, ChartReference);
     const options = this.optionsWith(children);

@@ -64,8 +64,11 @@ export abstract class SeriesChart<T = unknown, S extends Scene = Scene> extends 
   }
 
   /** @internal Warns of a chart that has data and no series, once its children have had time to arrive. */
-  protected checkSeries({ series, binding, aggregate }: ChartOptions<T>, { view, query, warn }: PlotContext<T>): void {
-    if (series.length || binding || aggregate || !view.snapshot.sourceItemCount) return;
+  protected checkSeries(
+    { series, binding, aggregate, groupX }: ChartOptions<T>,
+    { view, query, warn }: PlotContext<T>,
+  ): void {
+    if (series.length || binding || aggregate || groupX || !view.snapshot.sourceItemCount) return;
     checkMarkupLater(() => warn('There is nothing to draw. Add a <qd-chart-series>, or a binding.'), query.signal);
   }
 }

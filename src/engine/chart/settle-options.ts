@@ -17,7 +17,7 @@ export function settleSeries<T>(chart: ChartOptions<T>, { view, warn }: PlotCont
   const { binding, aggregate } = chart;
   const sources: readonly SeriesOptions<T>[] = chart.series.length
     ? chart.series
-    : binding || aggregate
+    : binding || aggregate || chart.groupX
       ? [{ binding, aggregate }]
       : [];
   const field = (name: string, given: string | undefined) => {

@@ -9,18 +9,19 @@ import { pickRows, readColumn, valueIn, type Column } from './column.js';
 import { heldTable, type Hold } from './hold.js';
 import { gallop } from './merge-sort.js';
 import type { Plan } from './plan.js';
-import type { DatePart, GroupDescription } from './query.js';
+import type { DatePart, GroupDescription, SummaryGroup } from './query.js';
 import { reversed, sortByRank, sortByRanks, type Ranking, type RankLevel } from './ranking.js';
 import { remember } from './remember.js';
 import { rankColumn } from './sort-column.js';
 import { sortValueReader } from './sort.js';
 import { ofSettled, type Rows, type Table } from './table.js';
+import { daysIn } from './zoned-days.js';
 
 const FEW_VALUES = 4096;
 const PERIODS = ['year', 'quarter', 'month', 'day'];
 const MONTHS_IN = { year: 12, quarter: 3, month: 1 };
 
-export function checkedGroups(subject: string, groups: readonly GroupDescription[]): readonly GroupDescription[] {
+export function checkedGroups(subject: string, groups: readonly SummaryGroup[]): readonly SummaryGroup[] {
   const list = checkedList(subject, groups);
   for (const { binding, by } of list) {
     const isValid = typeof by === 'number' ? by > 0 && by < Infinity : by === undefined || PERIODS.includes(by);
@@ -53,9 +54,15 @@ export function groupKeyOf(value: unknown, by: GroupDescription['by']): unknown 
   return by === 'month' ? date.slice(0, -3) : `${date.slice(0, -5)}Q${(bucket & 3) + 1}`;
 }
 
-export function groupKeyReader<T>(table: Table<T>, { binding, by }: GroupDescription): (row: number) => unknown {
+function valueReader<T>(table: Table<T>, { binding, by, timeZone }: SummaryGroup): (row: number) => unknown {
   const read = table.reader(binding);
-  return (row) => groupKeyOf(read(row), by);
+  const dayOf = timeZone && typeof by === 'string' ? daysIn(timeZone) : undefined;
+  return dayOf ? (row) => dayOf(read(row)) : read;
+}
+
+export function groupKeyReader<T>(table: Table<T>, description: SummaryGroup): (row: number) => unknown {
+  const read = valueReader(table, description);
+  return (row) => groupKeyOf(read(row), description.by);
 }
 
 /** A ranking with the value of each rank, among which a changed row can be placed. */
@@ -63,8 +70,9 @@ interface GroupRanking extends Ranking {
   readonly values: Column;
 }
 
-function bucketReader<T>(plan: Plan<T>, { binding, by }: GroupDescription): (row: number) => unknown {
-  const read = plan.table.reader(binding);
+function bucketReader<T>(plan: Plan<T>, description: SummaryGroup): (row: number) => unknown {
+  const { by } = description;
+  const read = valueReader(plan.table, description);
   const bucket = by && remember((value) => bucketOf(value, by));
   return ofSettled(plan, bucket ? (row) => bucket(read(row)) : read);
 }
@@ -131,8 +139,8 @@ function* rerank<T>(plan: Plan<T>, description: GroupDescription, old: GroupRank
   return { ranks, count, values };
 }
 
-export const groupId = (locale: Locale, { binding, by }: GroupDescription): string =>
-  cacheId('group', locale, binding, by);
+export const groupId = (locale: Locale, { binding, by, timeZone }: SummaryGroup): string =>
+  cacheId('group', locale, binding, by, timeZone);
 
 export function groupRanking<T>(plan: Plan<T>, description: GroupDescription): Task<GroupRanking> {
   const { table, locale } = plan;

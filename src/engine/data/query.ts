@@ -96,8 +96,13 @@ export interface DistinctValues {
   readonly labels?: readonly string[];
 }
 
+export interface SummaryGroup extends GroupDescription {
+  /** The zone whose calendar puts an instant in its period. By default, the machine's. */
+  readonly timeZone?: string;
+}
+
 export interface SummaryQuery<T> extends QueryOptions {
-  readonly groupBy?: readonly GroupDescription[];
+  readonly groupBy?: readonly SummaryGroup[];
   readonly values?: readonly { readonly binding: string; readonly aggregate: Aggregate<T> }[];
 }
 

@@ -58,7 +58,7 @@ export function* summarize<T>(plan: Plan<T>, query: SummaryQuery<T>, sorted: Row
   if (plan.tree || dependsOnOrder(question)) return yield* workOut(plan, question, sorted);
 
   const asked = [
-    groupBy.map(({ binding, by }) => [binding, by]),
+    groupBy.map(({ binding, by, timeZone }) => [binding, by, timeZone]),
     values.map(({ binding, aggregate }) => [binding, aggregate]),
   ];
   const id = cacheId('summary', locale, draft, clauses.map(idOf), asked);

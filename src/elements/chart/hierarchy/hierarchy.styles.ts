@@ -1,8 +1,8 @@
 import { css } from 'lit';
 
 export const hierarchyStyles = css`
-  :host {
-    contain-intrinsic-size: 160px 400px;
+  .body {
+    height: 400px;
   }
 
   .header {

@@ -1,6 +1,7 @@
+import { numberFormat, type Locale } from '../../format/intl.js';
 import { BACKGROUND, MUTED_TEXT, TEXT, textOn } from '../../scene/inks.js';
 import { countOf, sizeAt, snap, type Batch, type Box, type Frame, type Label, type Shapes } from '../../scene/scene.js';
-import { shorten, widthOf } from '../../scene/text.js';
+import { boxOf, shorten, widthOf } from '../../scene/text.js';
 import type { Range } from '../rulers/ruler.js';
 import { isUpright, type AxisName } from './axis.js';
 import type { LabelledAxis } from './place-axes.js';
@@ -63,7 +64,29 @@ export function drawReference(reference: Reference, axis: LabelledAxis, box: Box
   return { back, front };
 }
 
+/** Millions and more in short, as their axis has them. */
+export const inShort = (value: number, locale: Locale): string | undefined =>
+  Math.abs(value) >= 1e6 && Math.abs(value) < 1e15
+    ? numberFormat(locale, { notation: 'compact', maximumSignificantDigits: 3 }).format(value)
+    : undefined;
+
+/** Whether a label's letters, without their leading, lie over any column. */
+function covers(label: Label, columns: readonly Shapes[], frame: Frame): boolean {
+  const { x, y, width, height } = boxOf(label, frame);
+  return columns.some((batch) => {
+    if (batch.kind !== 'rects') return false;
+    const { numbers } = batch;
+    for (let i = 0; i < numbers.length; i += 4) {
+      const isLevel = numbers[i + 1] < y + height - GAP && numbers[i + 1] + numbers[i + 3] > y + GAP;
+      if (isLevel && numbers[i] < x + width && numbers[i] + numbers[i + 2] > x) return true;
+    }
+    return false;
+  });
+}
+
 export interface LabelledSeries {
+  /** The marks of all series. A column's label keeps off the other columns, whose value it would seem to be. */
+  readonly marks: readonly Shapes[];
   readonly color: string;
   readonly isStacked: boolean;
   textOf(point: number): string;
@@ -83,6 +106,8 @@ export function drawDataLabels(
   const outer: Label[] = [];
   const inner: Label[] = [];
   if (!points || batch.kind === 'paths' || countOf(batch) > MAX_LABELS) return [];
+  const isCrowded = series.marks.reduce((sum, other) => sum + countOf(other), 0) > 4 * MAX_LABELS;
+  const columns = batch.kind !== 'rects' ? [] : isCrowded ? [batch] : series.marks;
   for (let i = 0; i < points.length; i++) {
     const lines = series.textOf(points[i]).split('\n');
     const [textWidth, textHeight] = [widthOf(lines, frame), lines.length * frame.lineHeight];
@@ -107,7 +132,7 @@ export function drawDataLabels(
     ];
     const found = sides
       .flatMap((sign) => (size && !isTurned ? shifted(beyond(sign)) : nudged(beyond(sign))))
-      .find(place);
+      .find((label) => !covers(label, columns, frame) && place(label));
     if (found) outer.push(found);
     else if (width >= textWidth + GAP && height >= textHeight && place(middle)) inner.push(middle);
   }

@@ -56,6 +56,12 @@ export async function ruleAxes<T>(
     if (!own.length) continue;
     const { options } = slot;
     if (options.scale === 'category') context.warn('Only the axis of binding-x can have scale="category".');
+    if (
+      options.scale === 'log' &&
+      own.every(({ y }) => !y.some((value) => value > 0)) &&
+      own.some(({ y }) => y.some((value) => value <= 0))
+    )
+      context.warn('A log axis shows only values above zero, and there are none.');
     const isShared = isPercent && own.some(({ settings }) => settings.isStacked);
     const format = options.format ?? (isShared ? { style: 'percent', maximumFractionDigits: 2 } : undefined);
     const settings = { ...options, format, timeZone: options.timeZone ?? timeZone };

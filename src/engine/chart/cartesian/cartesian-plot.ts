@@ -9,6 +9,7 @@ import type { SeriesType } from '../series/series-type.js';
 import type { Reference } from './annotations.js';
 import { readReferences, ruleAxes, type AxisSlots } from './assign-axes.js';
 import type { PlacedAxis, Zoom } from './axis.js';
+import { withinLimits, withWholeColumns } from './limits-of-x.js';
 import { arrangeLayers, measureX, measureY, type Layer, type MeasuredAxis } from './measure-series.js';
 import { drawAxes, placeAxes } from './place-axes.js';
 
@@ -92,10 +93,13 @@ function layOut<T>(parts: Parts<T>, { zoom, isTurned }: CartesianSettings<T>, fr
       const { from, to } = yOf(layer);
       const batch = drawn[i].find(({ points }) => points);
       if (settings.dataLabels === undefined || !batch) return;
+      const isPlain = !settings.dataLabels && !settings.format && !layer.series.dateKind;
       const labelled = {
         color,
+        marks: drawn.flat(),
         isStacked: !!layer.track.base,
         textOf: (point: number) =>
+          (isPlain && annotations.inShort(y[point], parts.locale)) ||
           labelText(settings.dataLabels || '{value}', name, parts.series[i].pointAt(point), parts.locale),
         growthOf: (point: number) => Math.sign(to - from) * (y[point] < 0 ? -1 : 1),
       };
@@ -137,11 +141,11 @@ export async function cartesianPlot<T>(
       return { series, axis, type: typeOf(series), track: series, slot: { index: 0, count: 1, span: 1, isBin: false } };
     });
     yield* arrangeLayers(layers, set, isPercent);
-    const measured = [yield* measureX(ruled[0], layers, set)];
+    const measured = [yield* measureX(withWholeColumns(ruled[0], layers), layers, set)];
     for (const axis of ruled.slice(1)) {
       const own = layers.filter((layer) => layer.axis === axis);
       const marked = references.filter((reference) => reference.axis === axis.name);
-      if (own.length) measured.push(yield* measureY(axis, own, marked, isPercent));
+      if (own.length) measured.push(withinLimits(yield* measureY(axis, own, marked, isPercent), ruled[0].limits));
     }
     const series = layers.map(withShares);
     const parts = { layers, series, measured, references, annotations, locale: context.locale };

@@ -1,4 +1,5 @@
 import type { DatePart, Filter, FilterValue } from '../../data/query.js';
+import { DAY, instantOf, zoneOf } from '../../format/time-zone.js';
 import { dateToMillis } from '../../values/date-kind.js';
 import { toFinite } from '../../values/to-number.js';
 import { tidy } from '../rulers/ruler.js';
@@ -20,8 +21,8 @@ export function placeOf(key: unknown, by: By): number {
   return new Date(0).setUTCFullYear(+year, quarter ? 3 * +quarter - 3 : +month - 1, +day);
 }
 
-/** The clause that keeps the records with this key. */
-export function clauseOf<T>(binding: string, key: unknown, by?: By): Filter<T> {
+/** The clause that keeps the records with this key. Give `timeZone` for instants that were grouped in one. */
+export function clauseOf<T>(binding: string, key: unknown, by?: By, timeZone?: string): Filter<T> {
   if (key === null) return { binding, op: 'blank' };
   if (typeof by === 'number') {
     const below: Filter<T> = { binding, op: 'lt', value: tidy(Number(key) + by) };
@@ -36,5 +37,9 @@ export function clauseOf<T>(binding: string, key: unknown, by?: By): Filter<T> {
     };
   const [first, last] = [new Date(placeOf(key, by)), new Date(placeOf(key, by))];
   if (by !== 'day') last.setUTCMonth(last.getUTCMonth() + MONTHS_IN[by], 0);
+  if (timeZone) {
+    const [start, end] = [+first, +last + DAY].map((wall) => instantOf(wall, zoneOf(timeZone)));
+    return { binding, op: 'between', value: [new Date(start).toJSON(), new Date(end - 1).toJSON()] };
+  }
   return { binding, op: 'between', value: [first.toJSON().slice(0, 10), last.toJSON().slice(0, 10)] };
 }

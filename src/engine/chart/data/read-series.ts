@@ -4,7 +4,7 @@ import { dateKindOf, type DateKind } from '../../values/date-kind.js';
 import { checkLimit } from '../limits.js';
 import type { SeriesSettings, XSettings } from '../options.js';
 import type { LegendEntry, PlotContext, PlotSeries } from '../plot.js';
-import { categoryRuler, createRuler, loadFormat } from '../rulers/create-ruler.js';
+import { categoryRuler, checkedZone, createRuler, loadFormat } from '../rulers/create-ruler.js';
 import { writeAmount } from '../rulers/numbers.js';
 import { tidy, type Ruler } from '../rulers/ruler.js';
 import { clauseOf, placeOf } from './group-keys.js';
@@ -41,6 +41,7 @@ function readTables<T>(all: readonly SeriesSettings<T>[], x: XSettings, isCatego
     const id = JSON.stringify([series.bindingX, series.seriesBy, !series.aggregate, !series.isLoose]);
     groups.set(id, [...(groups.get(id) ?? []), series]);
   }
+  const timeZone = checkedZone(x.timeZone, context);
   const read = async (members: SeriesSettings<T>[]) => {
     const [{ bindingX, seriesBy, aggregate, isLoose }] = members;
     // The values of all members come first, and then their further channels.
@@ -50,7 +51,7 @@ function readTables<T>(all: readonly SeriesSettings<T>[], x: XSettings, isCatego
         channelsOf(series).map(({ binding }) => ({ binding, aggregate: series.aggregate })),
       ),
     ];
-    const query: TableQuery<T> = { bindingX, seriesBy, isCategory, isOrdered: !isLoose, by: x.by, values };
+    const query: TableQuery<T> = { bindingX, seriesBy, isCategory, isOrdered: !isLoose, by: x.by, timeZone, values };
     const table = await (aggregate ? readGroups : readRecords)(query, context);
     return { members, query, table, x: table.x.values, ys: table.values.slice(0, members.length).map((y) => y.values) };
   };
@@ -95,7 +96,7 @@ function pointsOf<T>(
       const value = Number.isNaN(y[index]) ? null : y[index];
       const record = records?.itemAt(row);
       const clauses: Filter<T>[] = [];
-      if (bindingX) clauses.push(clauseOf(bindingX, keyX, by));
+      if (bindingX) clauses.push(clauseOf(bindingX, keyX, by, table.timeZone));
       if (seriesBy) clauses.push(clauseOf(seriesBy, key));
       const keys = { ...(bindingX && { [bindingX]: keyX }), ...(seriesBy && { [seriesBy]: key }) };
       return {
@@ -146,6 +147,18 @@ export async function readSeries<T>(
   for (const { members, query, table, x } of tables) {
     const parts = await runSliced(splitTable(table, query, x, locale), signal);
     const splitNames = await keyWriter({ timeZone: xSettings.timeZone }, context, dateKindIn(table.split?.keys));
+    const { bindingX } = query;
+    if (
+      bindingX &&
+      !isCategory &&
+      view.getField(bindingX)?.type === 'string' &&
+      view.snapshot.totalItemCount &&
+      x.every(Number.isNaN)
+    ) {
+      context.warn(
+        `binding-x="${bindingX}" gives text that is no number, and no date such as 2025-03-15 or 2025-03-15T09:30.`,
+      );
+    }
     let nextChannel = members.length;
     for (const [i, settings] of members.entries()) {
       const { binding, seriesBy } = settings;

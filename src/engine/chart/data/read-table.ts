@@ -14,6 +14,7 @@ export interface TableQuery<T> {
   readonly isCategory: boolean;
   readonly isOrdered: boolean;
   readonly by?: XSettings['by'];
+  readonly timeZone?: string;
   readonly values: readonly { readonly binding: string; readonly aggregate?: Aggregate<T> }[];
 }
 
@@ -25,6 +26,8 @@ export interface ChartTable<T> {
   readonly isOrdered: boolean;
   /** Absent where the rows are groups. */
   readonly records?: RecordColumns<T>;
+  /** The zone that x was grouped in, where it holds instants. */
+  readonly timeZone?: string;
   /** The x of a row, as the data has it. */
   keyAt(row: number): unknown;
 }
@@ -75,10 +78,13 @@ function columnWriter(length: number, place?: (value: unknown) => number) {
 
 export async function readGroups<T>(wanted: TableQuery<T>, { view, query }: PlotContext<T>): Promise<ChartTable<T>> {
   const { bindingX, seriesBy, by } = wanted;
+  const timeZone = typeof by === 'string' ? wanted.timeZone : undefined;
+  // A period does not tell what kind of date it was made of, but one of its dates does.
+  const sample = timeZone && bindingX ? [{ binding: bindingX, aggregate: 'min' } as const] : [];
   const rows = await view.summarize({
     ...query,
-    groupBy: [...(bindingX ? [{ binding: bindingX, by }] : []), ...(seriesBy ? [{ binding: seriesBy }] : [])],
-    values: wanted.values.map(({ binding, aggregate = 'sum' }) => ({ binding, aggregate })),
+    groupBy: [...(bindingX ? [{ binding: bindingX, by, timeZone }] : []), ...(seriesBy ? [{ binding: seriesBy }] : [])],
+    values: [...wanted.values.map(({ binding, aggregate = 'sum' }) => ({ binding, aggregate })), ...sample],
   });
   // With nothing to group by, there is a row even for no records.
   const length = rows[0]?.count ? rows.length : 0;
@@ -92,5 +98,13 @@ export async function readGroups<T>(wanted: TableQuery<T>, { view, query }: Plot
     values.forEach(({ write }, i) => write(row, rows[row].values[i]));
   };
   await runSliced(forEachIndex(length, writeRow), query.signal);
-  return { x: x.column, split: split?.column, values: values.map(({ column }) => column), keyAt, isOrdered: false };
+  const isZoned = sample.length > 0 && rows.some((row) => dateKindOf(row.values.at(-1)) === 'instant');
+  return {
+    x: x.column,
+    split: split?.column,
+    values: values.map(({ column }) => column),
+    keyAt,
+    isOrdered: false,
+    timeZone: isZoned ? timeZone : undefined,
+  };
 }

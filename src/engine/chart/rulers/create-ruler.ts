@@ -31,7 +31,7 @@ export async function loadFormat<T>(
   }
 }
 
-function checkedZone<T>(timeZone: string | undefined, { warn }: PlotContext<T>): string | undefined {
+export function checkedZone<T>(timeZone: string | undefined, { warn }: PlotContext<T>): string | undefined {
   try {
     return timeZone ? new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone : undefined;
   } catch {
@@ -72,6 +72,15 @@ export function categoryRuler(keys: readonly unknown[], labelOf: (key: unknown) 
     read(given) {
       let index = keys.findIndex((key) => plain(key) === plain(given));
       if (index < 0) index = keys.findIndex((_, at) => write(at) === given);
+      // An attribute gives an index as text. Among numbers, it would sooner mean one that is filtered out.
+      if (
+        index < 0 &&
+        typeof given === 'string' &&
+        /^\d+$/.test(given) &&
+        given in keys &&
+        keys.every((key) => isNaN(Number(String(key))))
+      )
+        index = Number(given);
       return index >= 0 ? index : typeof given === 'number' && Number.isFinite(given) ? given : NaN;
     },
     write,

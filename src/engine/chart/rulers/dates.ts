@@ -48,6 +48,13 @@ function layoutFor(step: number): [own: IntlOptions, context?: IntlOptions] {
   return [{ hour: 'numeric', minute: '2-digit', second, fractionalSecondDigits: step < 1000 ? 3 : undefined }, day];
 }
 
+/** A year or a month stands for its first day, and a longer run of digits for milliseconds. */
+function inFull(given: unknown, period?: DatePart): unknown {
+  const text = typeof given === 'string' || (typeof given === 'number' && period === 'year') ? String(given) : '';
+  if (/^\d{4}(-\d\d)?$/.test(text)) return `${text}-01-01`.slice(0, 10);
+  return /^-?\d{9,}$/.test(text) ? Number(text) : given;
+}
+
 /** Instants are shown in a zone. Calendar dates and wall-clock times are in none, so nothing moves them. */
 export function dateRuler({ locale, kind, timeZone, period, format, quarter }: DateSettings): Ruler {
   const zone = kind === 'instant' ? zoneOf(timeZone) : () => 0;
@@ -89,7 +96,8 @@ export function dateRuler({ locale, kind, timeZone, period, format, quarter }: D
     scale: 'time',
     give: dateOf,
     grain: kind === 'calendar' ? DAY : 1,
-    read(given) {
+    read(value) {
+      const given = inFull(value, period);
       if (typeof given === 'number') return Math.abs(given) <= 8e15 ? given : NaN;
       const millis = dateToMillis(given);
       const isInstant = dateKindOf(given) === 'instant';

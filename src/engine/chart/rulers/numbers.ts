@@ -90,7 +90,12 @@ export function logRuler(settings: NumberSettings): Ruler {
     ticks(range, count) {
       if (isNarrow(range)) return linear.ticks(range, count);
       const each = count / decadesIn(range);
-      const values = candidates(range, each > 2.2 ? [1, 2, 5] : [1], Math.max(1, Math.round(1 / each)));
+      // Less than two decades may hold a single power of ten, which is no scale to read by.
+      const values = candidates(
+        range,
+        each > (decadesIn(range) < 2 ? 1.4 : 2.2) ? [1, 2, 5] : [1],
+        Math.max(1, Math.round(1 / each)),
+      );
       const isCompact = (value: number) => range[1] >= 1e6 && value >= 1e3 && !isExtreme(value);
       const write = (value: number) =>
         (format ?? (isCompact(value) ? compact(locale) : tickWriter([0, value], value, locale)))(value);

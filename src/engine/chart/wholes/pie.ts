@@ -1,6 +1,6 @@
 import { AXIS, BACKGROUND, TEXT } from '../../scene/inks.js';
 import { onCircle, type Frame, type Label } from '../../scene/scene.js';
-import { fitText, widthOf } from '../../scene/text.js';
+import { fitText, shorten, widthOf, wrap } from '../../scene/text.js';
 import type { Slice, SliceDrawing } from './slice.js';
 
 /** From the rim to the bend of a leader line, and from there to its label. */
@@ -28,12 +28,19 @@ function spread(callouts: Callout[], room: number): Callout[] {
   return kept;
 }
 
+/** Two lines at most. The name is cut rather than a number after it, which would then read as another. */
+function fitLabel(text: string, width: number, frame: Frame): string[] {
+  const [, name, number] = /^(.+?) (\S*\p{Nd}\S*)$/u.exec(text) ?? [];
+  if (!name || widthOf(wrap(text, width, 2, frame), frame) <= width) return fitText(text, width, 2, frame);
+  return [shorten(name, width, frame), number];
+}
+
 /** Slices run from twelve o'clock in the direction of reading. */
 export function drawPie(slices: readonly Slice[], hole: number, frame: Frame): SliceDrawing {
   const { width, height, lineHeight } = frame;
   const [x, y] = [width / 2, height / 2];
   const texts = slices.map(({ label, size }) =>
-    label && size ? label.split('\n').flatMap((line) => fitText(line, width * 0.23, 2, frame)) : [],
+    label && size ? label.split('\n').flatMap((line) => fitLabel(line, width * 0.23, frame)) : [],
   );
   const widest = widthOf(texts.flat(), frame);
   const radius = Math.max(

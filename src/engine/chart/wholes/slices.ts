@@ -68,16 +68,14 @@ export function wholePlot<T>(
       return { box: { ...frame, x: 0, y: 0 }, back: [], marks: [{ ...marks, series: 0 }], front };
     }
     return {
-      series: series
-        .slice(0, 1)
-        .map((first) => ({
-          ...first,
-          length: points.length,
-          pointAt: (i) => points[i],
-          recordAt: undefined,
-          name: isBySeries ? '' : first.name,
-          indexOf,
-        })),
+      series: series.slice(0, 1).map((first) => ({
+        ...first,
+        length: points.length,
+        pointAt: (i) => points[i],
+        recordAt: undefined,
+        name: isBySeries ? '' : first.name,
+        indexOf,
+      })),
       legend,
       isEmpty: !all.some(({ value }) => value),
       layOut,
