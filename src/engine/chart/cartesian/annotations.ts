@@ -86,7 +86,7 @@ function covers(label: Label, columns: readonly Shapes[], frame: Frame): boolean
 
 export interface LabelledSeries {
   /** The marks of all series. A column's label keeps off the other columns, whose value it would seem to be. */
-  readonly marks: readonly Shapes[];
+  readonly marks?: readonly Shapes[];
   readonly color: string;
   readonly isStacked: boolean;
   textOf(point: number): string;
@@ -106,8 +106,9 @@ export function drawDataLabels(
   const outer: Label[] = [];
   const inner: Label[] = [];
   if (!points || batch.kind === 'paths' || countOf(batch) > MAX_LABELS) return [];
-  const isCrowded = series.marks.reduce((sum, other) => sum + countOf(other), 0) > 4 * MAX_LABELS;
-  const columns = batch.kind !== 'rects' ? [] : isCrowded ? [batch] : series.marks;
+  const { marks = [] } = series;
+  const isCrowded = marks.reduce((sum, other) => sum + countOf(other), 0) > 4 * MAX_LABELS;
+  const columns = batch.kind !== 'rects' ? [] : isCrowded ? [batch] : marks;
   for (let i = 0; i < points.length; i++) {
     const lines = series.textOf(points[i]).split('\n');
     const [textWidth, textHeight] = [widthOf(lines, frame), lines.length * frame.lineHeight];
