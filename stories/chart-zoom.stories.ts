@@ -15,7 +15,7 @@ export default {
 export const RangeSelector: StoryObj = {
   render: () => html`
     <qd-data id="index" src="data/sp500-2000.csv"></qd-data>
-    <qd-chart id="closes" data="index" header="S&P 500 at the close" type="line" binding-x="date" zoom="x">
+    <qd-chart id="closes" data="index" header="S&amp;P 500 at the close" type="line" binding-x="date" zoom="x">
       <qd-chart-series binding="close" name="Close" format="n0"></qd-chart-series>
     </qd-chart>
     <qd-range-selector for="closes" type="area" value="2007-01-01, 2011-12-31"></qd-range-selector>

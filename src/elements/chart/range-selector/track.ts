@@ -77,7 +77,9 @@ export class Track {
   }
 
   #next(value: number, direction: number): number {
-    return this.#snap(value + direction * this.#stepAt(value));
+    const [nearest, step] = [this.#snap(value), this.#stepAt(value)];
+    // Code or the chart may have left a handle between two stops.
+    return (nearest - value) * direction > step / 1000 ? nearest : this.#snap(value + direction * step);
   }
 
   /** A round step that is no more than a pixel is worth, unless the data comes in longer ones. */

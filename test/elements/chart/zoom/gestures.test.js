@@ -1,7 +1,8 @@
-import { expect } from '@open-wc/testing';
+import { expect, oneEvent } from '@open-wc/testing';
 import { draw, expectClose, reader, set, tickTexts, xy } from '../../../support/chart-geometry.js';
 import { ready, slide, spoken, touch, withTouch } from '../../../support/chart-input.js';
 import { days, lettered, LINE, ramp, shownX, until, within } from '../../../support/chart-zoom.js';
+import { devtools } from '../../../support/devtools.js';
 import {
   click,
   doubleClick,
@@ -185,13 +186,12 @@ describe('zooming a chart', () => {
     it('pinches, also when the marks under the fingers go', () =>
       withTouch(async () => {
         const chart = await zoomable('type="column"', { items: lettered('abcdefghijklmnop'), ...TALL });
-        await touch('touchStart', within(chart, 0.78, 0.9), within(chart, 0.97, 0.9));
-        for (const left of [0.7, 0.59, 0.4, 0.21]) {
-          await touch('touchMove', within(chart, left, 0.9), within(chart, 0.97, 0.9));
-          await frames();
-        }
-        await touch('touchEnd');
-        expect([chart.zoomRange.x, visualViewport.scale]).to.eql([['m', 'p'], 1]);
+        const [x, y] = within(chart, 0.97);
+        // Two fingers that are sent one event at a time leave Chromium's tab deaf to touch in every later page.
+        await devtools('Input.synthesizePinchGesture', { x, y, scaleFactor: 3, gestureSourceType: 'touch' });
+        await chart.updateComplete;
+        expect(tickTexts(chart, 'x').length).to.be.within(4, 7);
+        expect([chart.zoomRange.x[1], visualViewport.scale]).to.eql(['p', 1]);
       }));
 
     it('pans by a swipe along the axis, and leaves one across it to the page', () =>
@@ -199,8 +199,10 @@ describe('zooming a chart', () => {
         const chart = await zoomable('', { x: [100, 300], ...TALL });
         await swipe(within(chart, 0.75), within(chart, 0.25));
         expectClose(chart.zoomRange.x, [200, 400], 1);
+        const rested = oneEvent(document, 'scrollend');
         await swipe(within(chart, 0.5, 0.9), within(chart, 0.52, 0.1));
-        await until(() => scrollY > 50, 'the page scrolls');
+        await rested;
+        expect(scrollY).to.be.above(50);
         expectClose(chart.zoomRange.x, [200, 400], 1);
       }));
   });

@@ -3,7 +3,18 @@ import { CollectionView } from 'quadrille-ui/data';
 import { corners, expectClose, set, tickTexts } from '../../../support/chart-geometry.js';
 import { slide, touch, withTouch } from '../../../support/chart-input.js';
 import { days, lettered, LINE, ramp, shownX, until, within } from '../../../support/chart-zoom.js';
-import { centre, click, doubleClick, drag, part, parts, press, warningsDuring, wheel } from '../../../support/grid.js';
+import {
+  centre,
+  click,
+  doubleClick,
+  drag,
+  frames,
+  part,
+  parts,
+  press,
+  warningsDuring,
+  wheel,
+} from '../../../support/grid.js';
 
 const OWN = 'binding-x="x" binding="y"';
 
@@ -40,6 +51,13 @@ describe('<qd-range-selector>', () => {
     ]);
     expectClose(parts(selector, 'handle').map(centre), [at(selector, 0.2), at(selector, 0.6)], 1);
     await expect(selector).to.be.accessible();
+  });
+
+  it('spans all that its chart shows while that chart filters the view', async () => {
+    const { selector, chart, view } = await mount('for="main"', ramp(), { chart: `${LINE} cross-filter` });
+    await set(chart, { filter: { binding: 'x', op: 'between', value: [200, 300] } });
+    await selector.updateComplete;
+    expect([view.itemCount < ramp().length, aria(selector, 'valuenow')]).to.eql([true, ['0', '1000']]);
   });
 
   it('moves a handle and the window by the mouse, with input and then change', async () => {
@@ -92,6 +110,7 @@ describe('<qd-range-selector>', () => {
   it('follows a finger', () =>
     withTouch(async () => {
       const { selector, events } = await mount(`${OWN} value="200,600"`);
+      await frames();
       await touch('touchStart', at(selector, 0.61));
       await slide(at(selector, 0.61), at(selector, 0.81));
       await until(() => events.includes('change'), 'a change');
@@ -166,6 +185,9 @@ describe('<qd-range-selector>', () => {
         days(200),
       );
       expect(view.itemCount).to.equal(29 + 31);
+      await press('Tab', 'ArrowRight', 'Tab', 'ArrowRight', 'ArrowRight');
+      await selector.updateComplete;
+      expect([aria(selector, 'valuetext'), view.itemCount]).to.eql([['Mar 2024', 'Apr 2024'], 31 + 30]);
       await set(selector, { value: ['2024-02-05', '2024-02-10'] });
       expect(view.itemCount).to.equal(0);
       const letters = await mount(`${OWN} cross-filter value="b,d"`, lettered('abcdef'));
