@@ -8,9 +8,15 @@ export default {
   mount(host, { type, data, width, height, x, y, color }) {
     const line = type === 'line';
     chart = Object.assign(document.createElement('qd-chart'), {
-      type, bindingX: 'x', zoom: line ? 'x' : 'none', itemsSource: data,
+      type,
+      bindingX: 'x',
+      zoom: line ? 'x' : 'none',
+      itemsSource: data,
       series: [{ binding: 'y', color }],
-      axes: [{ position: 'left', min: y[0], max: y[1] }, ...(line ? [] : [{ position: 'bottom', min: x[0], max: x[1] }])],
+      axes: [
+        { position: 'left', min: y[0], max: y[1] },
+        ...(line ? [] : [{ position: 'bottom', min: x[0], max: x[1] }]),
+      ],
     });
     chart.style.cssText = `width:${width}px;height:${height}px`;
     host.append(chart);
