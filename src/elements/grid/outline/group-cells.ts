@@ -113,14 +113,18 @@ export class GroupCells<T> {
       : undefined;
   }
 
-  #textsOf(group: Group<T>, first: ResolvedColumn<T>): LabelTexts {
+  #countOf({ itemCount }: Group<T>): string {
     const { model, host } = this.#outline.core;
+    return format(itemCount, 'n0', host.locale() ?? model.view.locale);
+  }
+
+  #textsOf(group: Group<T>, first: ResolvedColumn<T>): LabelTexts {
     const column = this.#columnOf(group);
     // A number, a truth value or a blank says little without its column's name.
     const isNamed = group.key === null || !/^(string|date)$/.test(column?.shownType ?? typeof group.key);
     return {
       name: isNamed ? (column?.header ?? group.description.binding) : '',
-      count: format(group.itemCount, 'n0', host.locale() ?? model.view.locale),
+      count: this.#countOf(group),
       total: aggregateText(first, this.#total(group, first)),
     };
   }
@@ -135,7 +139,7 @@ export class GroupCells<T> {
       this.#text(isOpen ? 'collapseRow' : 'expandRow'),
     );
     const texts = cell.content[0] instanceof HTMLSlotElement ? undefined : this.#textsOf(group, first);
-    const countName = this.#text('groupRowCount', { count: group.itemCount });
+    const countName = this.#text('groupRowCount', { count: this.#countOf(group) });
     cell.content = [fillLabel(element, toggle, cell.content, texts, countName)];
     cell.parts.push('group-header');
     return indent(element, indentOf(group.level, core.surface.layout.viewportWidth / 2), isOpen);
