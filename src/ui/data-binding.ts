@@ -25,6 +25,8 @@ export interface DataClient<T> {
   inherits?(): boolean;
   /** Sets up the view that the element has made for itself, before that reads an array. */
   prepareView?(view: View<T>): void;
+  /** The view has begun work whose result is yet to be drawn. */
+  viewBusy?(): void;
 }
 
 /** Finds an element's view, from `itemsSource`, `data` or an enclosing `<qd-data>`, and redraws the element for it. */
@@ -107,6 +109,7 @@ export class DataBinding<T> implements ReactiveController {
   readonly #hear = ({ type }: Event): void => {
     if (type === 'status-change' && this.#heard?.status === 'updating') {
       this.#busyTimer ??= setTimeout(() => this.#host.requestUpdate(), BUSY_MS);
+      this.#client.viewBusy?.();
     } else this.#host.requestUpdate();
   };
 

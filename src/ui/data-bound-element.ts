@@ -21,6 +21,7 @@ export class DataBoundElement<T> extends QuadrilleElement {
     warn: (message) => this.warn(message),
     error: (error) => this.onError(error),
     prepareView: (view) => this.prepareView?.(view),
+    viewBusy: () => this.viewBusy?.(),
   });
 
   /** The view in use. An element with no data yet has an empty one. */
@@ -30,6 +31,9 @@ export class DataBoundElement<T> extends QuadrilleElement {
 
   /** @internal Sets up the view that the element has made for itself, before that reads an array. */
   protected prepareView?(view: View<T>): void;
+
+  /** @internal The view has begun work whose result is yet to be drawn. */
+  protected viewBusy?(): void;
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);

@@ -67,6 +67,11 @@ export class GridFrame<T> extends GridFormatting<T> {
     if (this.core.model.view.status === 'loading') this.#notice = undefined;
   }
 
+  /** @internal */
+  protected override viewBusy(): void {
+    this.#lazy?.loadAhead();
+  }
+
   protected override render(): TemplateResult {
     const { model, surface } = this.core;
     return html`

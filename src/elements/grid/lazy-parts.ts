@@ -8,6 +8,9 @@ type Install = <T>(core: GridCore<T>, drags: DragTracker) => void;
 /** Code that changes what cells show. Once one grid has loaded it, the next need not wait. */
 const installers = new Map<string, Install>();
 
+const OUTLINE = 'groups and trees';
+const loadOutline = async (): Promise<Install> => (await import('./outline/install.js')).installOutline;
+
 /** Loads the code for editing and for templates once a grid needs it, so that a plain one does not pay for it. */
 export class LazyParts<T> {
   /** Resolves when all that was asked for is in place, or has failed. */
@@ -39,8 +42,8 @@ export class LazyParts<T> {
     }
     const { view, snapshot } = this.#core.model;
     const hasOutline = view.groupDescriptions.length || snapshot.groups.length || view.childItemsPath || view.parentKey;
-    if ((hasOutline || this.#core.wantsOutline) && !this.#asked.has('groups and trees')) {
-      this.#loadPainter('groups and trees', async () => (await import('./outline/install.js')).installOutline);
+    if ((hasOutline || this.#core.wantsOutline) && !this.#asked.has(OUTLINE)) {
+      this.#loadPainter(OUTLINE, loadOutline);
     }
     this.#templates.follow();
     hooks.formatsItems = formatsItems;
@@ -50,6 +53,16 @@ export class LazyParts<T> {
         async () => (await import('./templates/install-formatter.js')).installFormatter,
       );
     }
+  }
+
+  /** Fetches the code for groups while the view makes them, so that their records are not first drawn without them. */
+  loadAhead(): void {
+    if (installers.has(OUTLINE) || !this.#core.host.element.view.groupDescriptions.length) return;
+    loadOutline().then(
+      (install) => installers.set(OUTLINE, install),
+      // The drawing that needs it asks again, and reports a failure.
+      () => undefined,
+    );
   }
 
   release(): void {

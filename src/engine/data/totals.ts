@@ -1,3 +1,4 @@
+import { forEachIndex } from '../tasks/chunks.js';
 import { runNow, type Task } from '../tasks/task.js';
 import { aggregateRows, checkAggregate, measureOf, type Measure } from './aggregate.js';
 import { cacheId, idOf } from './cache.js';
@@ -122,6 +123,11 @@ export class Totals<T> {
     // It reads the set's own rows, and not a whole column, so that a small group is quick.
     const readRow = table.reader(binding);
     const read = (i: number) => readRow(rows[i]);
+    if (isAdditive(aggregate)) {
+      const sums = new Sums(aggregate, 1);
+      yield* forEachIndex(rows.length, (i) => sums.addValue(0, read(i)));
+      return sums.at(0);
+    }
     const itemAt = (i: number) => table.itemAt(rows[i]);
     const column = yield* readColumn(rows.length, read);
     return yield* aggregateRows({ table: { itemAt }, column, read, locale }, aggregate, undefined);

@@ -1,7 +1,7 @@
 import { aggregateRows } from '../../../engine/data/aggregate.js';
 import { readColumn } from '../../../engine/data/column.js';
 import type { Aggregate, AggregateName } from '../../../engine/data/query.js';
-import type { Snapshot, View } from '../../../engine/data/view.js';
+import type { Group, Snapshot, View } from '../../../engine/data/view.js';
 import { format } from '../../../engine/format/format.js';
 import { runNow } from '../../../engine/tasks/task.js';
 import { isBlank } from '../../../engine/values/data-type.js';
@@ -9,6 +9,9 @@ import { toNumber, type ResolvedColumn } from './resolved-column.js';
 
 /** Up to this many records are totalled in no time, so nothing need wait for the view. */
 const FEW_RECORDS = 5000;
+
+/** How many values may be read while drawing, for the groups in sight, before the view has totalled them all. */
+const EARLY_VALUES = 100_000;
 
 const overText = new Map<AggregateName, (values: unknown[]) => unknown>();
 
@@ -60,7 +63,7 @@ export class LentAggregates<T> {
   #view?: View<T>;
   #loans: Loan<T>[] = [];
   /** The snapshot that was made before the last loan, until the view has caught up. */
-  #behind?: { readonly snapshot: Snapshot<T> };
+  #behind?: { readonly snapshot: Snapshot<T>; readonly early: Set<Group<T>>; valuesLeft: number };
 
   /** `onReady` is called when aggregates that were not ready have become so. */
   constructor(readonly onReady?: () => void) {}
@@ -68,6 +71,17 @@ export class LentAggregates<T> {
   /** False while reading a lent aggregate from this snapshot could block. */
   isReady(snapshot: Snapshot<T>): boolean {
     return snapshot !== this.#behind?.snapshot;
+  }
+
+  /** Likewise for one group. The first few that are small enough need not wait, unless a user's function is among the aggregates. */
+  isReadyFor(group: Group<T>, snapshot: Snapshot<T>): boolean {
+    const behind = this.#behind;
+    if (snapshot !== behind?.snapshot || behind.early.has(group)) return true;
+    const cost = group.itemCount * this.#loans.length;
+    if (cost > behind.valuesLeft || this.#loans.some(({ aggregate }) => typeof aggregate === 'function')) return false;
+    behind.valuesLeft -= cost;
+    behind.early.add(group);
+    return true;
   }
 
   /** `aggregatesOf` names a column's aggregates, where they are not just its own. */
@@ -113,7 +127,7 @@ export class LentAggregates<T> {
   }
 
   async #await(view: View<T>): Promise<void> {
-    const behind = (this.#behind = { snapshot: view.snapshot });
+    const behind = (this.#behind = { snapshot: view.snapshot, early: new Set<Group<T>>(), valuesLeft: EARLY_VALUES });
     await view.updateComplete;
     if (this.#behind !== behind) return;
     this.#behind = undefined;

@@ -108,7 +108,7 @@ export class GroupCells<T> {
   #total(group: Group<T>, column: ResolvedColumn<T>): unknown {
     const { aggregates, core } = this.#outline;
     const aggregate = aggregateOf(column);
-    return aggregate && aggregates.isReady(core.model.snapshot)
+    return aggregate && aggregates.isReadyFor(group, core.model.snapshot)
       ? group.aggregate(aggregate, column.binding ?? '')
       : undefined;
   }

@@ -308,6 +308,23 @@ describe('group rows', () => {
     expect(names(grid)).to.equal('Europe Asia');
   });
 
+  it('show the total of a small group with its row, and that of a large one when the view has it', async () => {
+    const itemsSource = Array.from({ length: 150_000 }, (_, id) => ({ size: id < 3 ? 'few' : 'many', amount: 2 }));
+    const columns = [{ binding: 'size' }, { binding: 'amount', aggregate: 'sum' }];
+    const grid = await mountGrid({ itemsSource, columns });
+    const drawings = [];
+    grid.addExtension({
+      drawn: () => void drawings.push(parts(grid, 'aggregate').map((cell) => cell.textContent)),
+    });
+    await grid.updateComplete;
+    grid.view.groupDescriptions = [{ binding: 'size' }];
+    // Reading the items finishes the grouping before the grid has asked for any totals.
+    expect(grid.view.itemCount).to.equal(150_000);
+    await grid.updateComplete;
+    await waitUntil(() => textAt(grid, 4, 1) === '299994');
+    expect(drawings.find((totals) => totals.length)).to.eql(['6', '']);
+  });
+
   it('are made for each page, and stay closed across pages', async () => {
     const grid = await mountGroups();
     grid.collapse(subject(grid, 'France'));

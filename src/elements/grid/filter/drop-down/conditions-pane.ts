@@ -140,7 +140,7 @@ export class ConditionsPane<T> {
     const choices = ops.map(
       (op) => [op, (type !== 'string' && type !== 'number' && DATE_LABELS[op]) || LABELS[op]] as const,
     );
-    const label = this.#host.text('filterCondition', { number });
+    const label = this.#host.text('filterCondition', { number: String(number) });
     const problem = draft.problem
       ? html`<p class="error" part="error" id="problem-${number}" role="alert"><bdi>${draft.problem.message}</bdi></p>`
       : nothing;
@@ -154,7 +154,7 @@ export class ConditionsPane<T> {
     const { text } = this.#host;
     const isRange = draft.op === 'between';
     const label = text(!isRange ? 'filterConditionValue' : box ? 'filterConditionTo' : 'filterConditionFrom', {
-      number,
+      number: String(number),
     });
     const enter = (value: string): void => this.#change(draft, () => (draft.texts[box] = value));
     if (this.#type === 'boolean') {
