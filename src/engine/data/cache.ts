@@ -2,6 +2,8 @@ import type { Task } from '../tasks/task.js';
 
 /** Small tables never reach the budget, but must not keep every filter that was ever typed. */
 const MAX_ENTRIES = 64;
+/** What fits in this part of the budget is kept first, as a ranking of a byte a row costs more to redo than a column of nine. */
+const SMALL_SHARE = 1 / 4;
 
 const ids = new WeakMap<object, number>();
 let lastId = 0;
@@ -66,11 +68,17 @@ export class Cache {
   trim(budget: number): void {
     const counted = new Set<unknown>();
     for (const id of this.inUse) budget -= bytesOf(this.#entries.get(id), counted);
-    [...this.#entries].reverse().forEach(([id, entry], age) => {
-      if (this.inUse.includes(id)) return;
-      const bytes = bytesOf(entry, new Set(counted));
-      if (bytes > budget || age >= MAX_ENTRIES) this.#entries.delete(id);
-      else budget -= bytesOf(entry, counted);
+    const others = [...this.#entries].reverse().filter(([id], age) => {
+      if (age >= MAX_ENTRIES && !this.inUse.includes(id)) this.#entries.delete(id);
+      return age < MAX_ENTRIES && !this.inUse.includes(id);
     });
+    const floor = budget * (1 - SMALL_SHARE);
+    for (const [, entry] of others) {
+      if (budget - bytesOf(entry, new Set(counted)) >= floor) budget -= bytesOf(entry, counted);
+    }
+    for (const [id, entry] of others) {
+      if (bytesOf(entry, new Set(counted)) > budget) this.#entries.delete(id);
+      else budget -= bytesOf(entry, counted);
+    }
   }
 }

@@ -22,6 +22,15 @@ function watched(length) {
 }
 
 describe('summaries under cross-filtering', () => {
+  it('keep the ranks of a group when a later column would just fill the budget', async () => {
+    const { items, reads } = watched(20_000);
+    const view = new CollectionView(items, { cacheBudget: 9 * 20_000 + 5000 });
+    await view.summarize(BY_KIND);
+    reads.kind = 0;
+    await view.summarize({ groupBy: BY_KIND.groupBy });
+    expect(reads.kind).to.be.below(100);
+  });
+
   it('read a field for the few records that are left, and test one record of each group', async () => {
     const { items, reads } = watched(20_000);
     const view = new CollectionView(items, { fields: [{ binding: 'id' }] });
