@@ -3,7 +3,8 @@ import base from '../grid/quadrille.js';
 
 let grid, filter;
 export default {
-  notes: 'groupDescriptions, and aggregate="sum" on two columns. Sorts the groups. Sums those drawn first, and the rest in the background.',
+  notes:
+    'groupDescriptions, and aggregate="sum" on two columns. Sorts the groups. Sums those drawn first, and the rest in the background.',
   mount(host, options) {
     base.mount(host, options, (field) => options.sums.includes(field) && { aggregate: 'sum' });
     grid = host.querySelector('qd-grid');
